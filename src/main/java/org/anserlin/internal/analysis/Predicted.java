@@ -1,0 +1,27 @@
+package org.anserlin.internal.analysis;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole array at one frequency, simulated on an infinite ground. Angles lie in the yz plane, from z toward +y.
+ *
+ * @param gainDbic realised co-polar gain at the beam's peak
+ * @param beamwidthDeg between the half-power points
+ * @param sidelobeDb the highest lobe beside the main one, relative to it; null when the pattern has none
+ * @param axialRatioDb at the beam's peak
+ * @param returnLossDb at the input, positive
+ * @param radiatedFraction of the power offered to the input; the five fractions add up to one
+ * @param cableFraction lost in lines, connectors and the divider
+ */
+public record Predicted(
+        double gainDbic,
+        double beamwidthDeg,
+        double pointingDeg,
+        @Nullable Double sidelobeDb,
+        double axialRatioDb,
+        double returnLossDb,
+        double radiatedFraction,
+        double loadFraction,
+        double cableFraction,
+        double metalFraction,
+        double reflectedFraction) {}

@@ -1,0 +1,28 @@
+package org.anserlin.internal.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A seeded Monte Carlo study over the drawings' tolerances, the cables' cut error and their velocity factor.
+ *
+ * @param sidelobeDb null when the pattern has no sidelobes
+ * @param yieldFraction the share of trials that meet {@code yieldCriteria}
+ * @param influences the sources of error, the most important first
+ */
+public record ToleranceStudy(
+        int trials,
+        long seed,
+        Spread gainDbic,
+        @Nullable Spread sidelobeDb,
+        Spread returnLossDb,
+        double yieldFraction,
+        String yieldCriteria,
+        List<Influence> influences) {
+
+    /** The 5th, 50th and 95th percentile. */
+    public record Spread(double low, double median, double high) {}
+
+    /** One source's share of the variance of the pattern, and of the input's reflection. */
+    public record Influence(String source, double patternShare, double matchShare) {}
+}

@@ -1,0 +1,2 @@
+/** The whole array: patterns, refinement and tolerances. */
+package org.anserlin.internal.analysis;

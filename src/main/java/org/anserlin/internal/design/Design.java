@@ -1,0 +1,23 @@
+package org.anserlin.internal.design;
+
+import java.util.List;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.spec.Spec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything decided. Every file of a package is made from this alone, with no further solving.
+ *
+ * @param elements E1, E2, …: chain by chain, each from its feed
+ * @param analysis the whole array, simulated; null when it was not solved
+ * @param asBuilt what measurement changed; null unless the design was re-phased
+ * @param warnings sentences that the user should read before building
+ */
+public record Design(
+        Spec spec,
+        List<Element> elements,
+        Feed feed,
+        @Nullable Analysis analysis,
+        @Nullable AsBuilt asBuilt,
+        List<String> warnings) {}

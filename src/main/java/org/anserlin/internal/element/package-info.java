@@ -1,0 +1,2 @@
+/** One element's shape, mesh and sizing. */
+package org.anserlin.internal.element;

@@ -1,0 +1,13 @@
+package org.anserlin.internal.export;
+
+import java.io.IOException;
+import org.anserlin.internal.design.Design;
+
+/** Writes one format. It computes no dimension, so that formats cannot disagree. */
+public interface Exporter {
+
+    /** What users call the format on the command line, such as {@code dxf}. */
+    String format();
+
+    void export(Design design, Templates templates, PackageFiles files) throws IOException;
+}

@@ -1,0 +1,22 @@
+package org.anserlin.internal.feed;
+
+import org.anserlin.internal.geometry.Vec3;
+
+/**
+ * A bought part under the ground plane. A divider is a box; the others are cylinders.
+ *
+ * @param start the centre of the face where its axis starts
+ * @param end the centre of the opposite face
+ * @param widthMm a cylinder's diameter, or a box's horizontal size across its axis
+ * @param heightMm a cylinder's diameter, or a box's size along z
+ */
+public record Fitting(String id, Kind kind, Vec3 start, Vec3 end, double widthMm, double heightMm) {
+
+    /** What the part is. */
+    public enum Kind {
+        DIVIDER,
+        CONNECTOR_PAIR,
+        LOAD,
+        INPUT_CONNECTOR
+    }
+}

@@ -1,0 +1,32 @@
+package org.anserlin.internal.feed;
+
+import java.util.List;
+
+/**
+ * A cable or printed line. Lengths run along the centreline.
+ *
+ * @param from an element's id, {@code D1} for the divider or {@code J1} for the array's input
+ * @param to an element's id, {@code D1}, or a load's id such as {@code R1}
+ * @param electricalDeg the whole delay between reference planes at the design frequency, positive
+ * @param lossDb between the same planes, positive
+ * @param cutLengthMm the raw piece: the jacket and the bare pin at each end; a printed line's track length
+ * @param jacketLengthMm the outer conductor's length
+ * @param fixedDeg the part of the delay that is not in this jacket: connectors and tails
+ * @param fromStripMm bare pin at the {@code from} end
+ * @param toStripMm bare pin at the {@code to} end
+ * @param toleranceMm ± on the jacket length
+ * @param route the jacket's centreline, from {@code from} to {@code to}
+ */
+public record Link(
+        String id,
+        String from,
+        String to,
+        double electricalDeg,
+        double lossDb,
+        double cutLengthMm,
+        double jacketLengthMm,
+        double fixedDeg,
+        double fromStripMm,
+        double toStripMm,
+        double toleranceMm,
+        List<RouteSegment> route) {}

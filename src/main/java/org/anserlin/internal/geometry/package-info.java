@@ -1,0 +1,2 @@
+/** Points and vectors, in millimetres. */
+package org.anserlin.internal.geometry;

@@ -1,0 +1,16 @@
+package org.anserlin.internal.parts;
+
+/**
+ * A mated pair of cable connectors.
+ *
+ * @param pairDelayPs what the pair adds between the two jackets' ends
+ * @param pairLengthMm the straight run that the pair takes between the two jackets' ends
+ * @param diameterMm the room it needs, spanner flats included
+ */
+public record Connector(
+        String name, double pairDelayPs, double pairLossDb, double pairLengthMm, double diameterMm, boolean nominal) {
+
+    public double pairDelayDeg(double frequencyHz) {
+        return 360 * frequencyHz * pairDelayPs * 1e-12;
+    }
+}

@@ -1,0 +1,29 @@
+package org.anserlin.internal.spec;
+
+import java.util.List;
+import org.anserlin.internal.parts.Metal;
+import org.anserlin.internal.parts.Plastic;
+
+/**
+ * The {@code [element]} table. Lists run from −y to +y, and are empty or have an entry for each element.
+ *
+ * @param posts support posts under each element, 0 to 5
+ * @param ratios each element's Λ, in place of a taper
+ * @param s21Db each element's |S21|, negative, in place of a taper
+ * @param measuredCurve the user's own |S21| against Λ, in order of Λ, which corrects the solver; or empty
+ */
+public record ElementSpec(
+        Metal metal,
+        double thicknessMm,
+        double tipHeightMm,
+        int posts,
+        double postDiameterMm,
+        Plastic postMaterial,
+        Pins pins,
+        List<Double> ratios,
+        List<Double> s21Db,
+        List<CurvePoint> measuredCurve) {
+
+    /** One measured element of the user's design curve. */
+    public record CurvePoint(double ratio, double s21Db) {}
+}

@@ -1,0 +1,32 @@
+package org.anserlin.internal.spec;
+
+import java.util.List;
+import org.anserlin.internal.parts.Price;
+import org.anserlin.internal.units.Waves;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked for: one design file, checked, with defaults filled in and parts resolved.
+ *
+ * @param inputPowerW what the loads are checked against; null when not stated
+ */
+public record Spec(
+        String name,
+        double frequencyHz,
+        Polarization polarization,
+        double impedanceOhm,
+        @Nullable Double inputPowerW,
+        ArraySpec array,
+        TaperSpec taper,
+        ElementSpec element,
+        InterconnectSpec interconnect,
+        GroundSpec ground,
+        ShopSpec shop,
+        DrawingSpec drawings,
+        ErrorBudget budget,
+        List<Price> prices) {
+
+    public double wavelengthMm() {
+        return Waves.wavelengthMm(frequencyHz);
+    }
+}

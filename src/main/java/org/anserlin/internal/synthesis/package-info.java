@@ -1,0 +1,2 @@
+/** Tapers and the power budget of a chain. Knows nothing of geometry. */
+package org.anserlin.internal.synthesis;

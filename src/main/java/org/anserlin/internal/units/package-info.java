@@ -1,0 +1,2 @@
+/** Quantities: parse, convert, print. */
+package org.anserlin.internal.units;

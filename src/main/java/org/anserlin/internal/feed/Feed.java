@@ -1,6 +1,7 @@
 package org.anserlin.internal.feed;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.anserlin.internal.geometry.Vec2;
 
 /**
@@ -14,4 +15,25 @@ public record Feed(List<Link> cables, List<Link> leads, List<Fitting> fittings, 
 
     /** A screw hole, with the id of the fitting that it holds. */
     public record MountingHole(String holds, Vec2 centre, double diameterMm) {}
+
+    /** The cables, then the leads: every piece to cut. */
+    public List<Link> links() {
+        return Stream.concat(cables.stream(), leads.stream()).toList();
+    }
+
+    /** Whether a lead is a connector tail whose delay and loss a phasing cable's figures already include. */
+    public boolean countedInCable(Link lead) {
+        return fittings.stream()
+                .anyMatch(fitting -> fitting.kind() == Fitting.Kind.CONNECTOR_PAIR
+                        && fitting.id().equals(lead.to()));
+    }
+
+    /** How far the lowest cable's centreline or fitting lies below z = 0. */
+    public double depthMm() {
+        Stream<Double> cableDepths = links().stream()
+                .flatMap(link -> RouteSegment.sample(link.route(), 0.05).stream())
+                .map(point -> -point.z());
+        return Stream.concat(cableDepths, fittings.stream().map(Fitting::depthMm))
+                .reduce(0.0, Math::max);
+    }
 }

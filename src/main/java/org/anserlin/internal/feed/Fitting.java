@@ -19,4 +19,10 @@ public record Fitting(String id, Kind kind, Vec3 start, Vec3 end, double widthMm
         LOAD,
         INPUT_CONNECTOR
     }
+
+    /** How far its lowest point lies below z = 0. Fittings lie level or hang straight down. */
+    public double depthMm() {
+        boolean level = Math.abs(start.z() - end.z()) < 1e-6;
+        return -Math.min(start.z(), end.z()) + (level ? heightMm / 2 : 0);
+    }
 }

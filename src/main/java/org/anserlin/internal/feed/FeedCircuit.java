@@ -1,0 +1,78 @@
+package org.anserlin.internal.feed;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.anserlin.internal.parts.Cable;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The feed as S-parameter blocks. Every node occurs exactly twice among the blocks' ports, the elements' ports
+ * ({@code E1:1}, {@code E1:2}) and the array's input ({@code J1}). Connectors, divider and loads are matched.
+ */
+public final class FeedCircuit {
+    private FeedCircuit() {}
+
+    /** A link is one {@code LINE} block with the link's id, tails and connectors included; port 0 is its source. */
+    public static List<Block> of(Spec spec, Feed feed, double frequencyHz) {
+        List<Block> blocks = new ArrayList<>();
+        List<String> dividerNodes = new ArrayList<>(List.of(Feeds.INPUT));
+        Set<String> loads = new LinkedHashSet<>();
+        feed.fittings().stream()
+                .filter(fitting -> fitting.kind() == Fitting.Kind.LOAD)
+                .forEach(load -> loads.add(load.id()));
+        for (Link link : feed.links()) {
+            if (feed.countedInCable(link)) {
+                continue;
+            }
+            String from = link.from();
+            if (from.equals(Feeds.DIVIDER)) {
+                from = node(from, dividerNodes.size() + 1);
+                dividerNodes.add(from);
+            } else if (!from.equals(Feeds.INPUT)) {
+                from = node(from, spec.polarization().outputPort());
+            }
+            String to = loads.contains(link.to())
+                    ? link.to()
+                    : node(link.to(), spec.polarization().inputPort());
+            blocks.add(new Block(link.id(), Block.Role.LINE, List.of(from, to), line(spec, link, frequencyHz)));
+        }
+        if (dividerNodes.size() > 1) {
+            blocks.add(new Block(Feeds.DIVIDER, Block.Role.DIVIDER, List.copyOf(dividerNodes), divider(spec)));
+        }
+        loads.forEach(id -> blocks.add(new Block(id, Block.Role.LOAD, List.of(id), List.of(Complex.ZERO))));
+        return List.copyOf(blocks);
+    }
+
+    /** The name of the node at a port of an element, counted from 1. */
+    public static String node(String id, int port) {
+        return id + ":" + port;
+    }
+
+    /** A uniform line, which reflects if the cable's impedance is not the design's. */
+    private static List<Complex> line(Spec spec, Link link, double frequencyHz) {
+        Cable cable = spec.interconnect().cable();
+        double lossChangeDb = (link.jacketLengthMm() + link.tailsMm())
+                * (cable.lossDbPerMm(frequencyHz) - cable.lossDbPerMm(spec.frequencyHz()));
+        Complex pass = Waves.phasor(
+                Waves.dbToAmplitude(-link.lossDb() - lossChangeDb),
+                -link.electricalDeg() * frequencyHz / spec.frequencyHz());
+        double step = (cable.impedanceOhm() - spec.impedanceOhm()) / (cable.impedanceOhm() + spec.impedanceOhm());
+        Complex roundTrip = pass.multiply(pass);
+        Complex echoes = Complex.ONE.subtract(roundTrip.multiply(step * step));
+        Complex s11 = Complex.ONE.subtract(roundTrip).multiply(step).divide(echoes);
+        Complex s21 = pass.multiply(1 - step * step).divide(echoes);
+        return List.of(s11, s21, s21, s11);
+    }
+
+    /** Equal and in phase, with its outputs isolated from each other. */
+    private static List<Complex> divider(Spec spec) {
+        Complex split =
+                new Complex(Waves.dbToAmplitude(-spec.interconnect().divider().excessLossDb()) / Math.sqrt(2));
+        Complex none = Complex.ZERO;
+        return List.of(none, split, split, split, none, none, split, none, none);
+    }
+}

@@ -1,0 +1,229 @@
+package org.anserlin.internal.feed;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.parts.Connector;
+import org.anserlin.internal.parts.Divider;
+import org.anserlin.internal.parts.Load;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
+
+/**
+ * Places all that does not depend on phase: tails, connectors, divider, loads and their screws. Re-phasing
+ * therefore never moves a hole in the ground plane.
+ */
+final class Hardware {
+    /** Bare pin inside a connector: nominal, since each maker states its own. */
+    private static final double CONNECTOR_STRIP_MM = 2.5;
+
+    /** Straight jacket behind a connector, over which its nut slides back. */
+    private static final double CONNECTOR_STRAIGHT_MM = 5;
+
+    private static final double FREE_LENGTH_TOLERANCE_MM = 1;
+    private static final double SCREW_HOLE_MM = 3.2;
+    private static final double SCREW_ROOM_MM = 3.5;
+    private static final Vec3 DOWN = Vec3.UP.times(-1);
+    private static final Vec3 ALONG = new Vec3(0, 1, 0);
+
+    private final Underside underside;
+    private final Spec spec;
+    private final Connector connector;
+    private final Lines lines;
+    private final Tail tail;
+    private final double screwLineMm;
+    private final List<Link> leads = new ArrayList<>();
+    private final List<Fitting> fittings = new ArrayList<>();
+    private final List<Feed.MountingHole> holes = new ArrayList<>();
+
+    Hardware(Underside underside, List<Station> stations) {
+        this.underside = underside;
+        this.spec = underside.spec();
+        this.connector = spec.interconnect().connector();
+        this.lines = new Lines(spec);
+        this.tail = Tail.clearing(underside, stations, CONNECTOR_STRAIGHT_MM);
+        double outerRadiusMm = stations.stream()
+                .mapToDouble(station -> station.shape().outerRadiusMm())
+                .max()
+                .orElseThrow();
+        this.screwLineMm = Math.ceil(Feeds.keepOutMm(spec, outerRadiusMm) + SCREW_ROOM_MM);
+    }
+
+    Feed feed(List<Link> cables) {
+        return new Feed(List.copyOf(cables), List.copyOf(leads), List.copyOf(fittings), List.copyOf(holes));
+    }
+
+    /** Where a phasing cable meets an element's port: at the ground itself, or behind the tail's connector. */
+    Terminal port(Station station, int port) {
+        Terminal probe = probe(station, port);
+        if (soldered()) {
+            underside.place(
+                    probe.name(), List.of(probe.point(), probe.ahead(probe.straightMm())), underside.cableRadiusMm());
+            return probe;
+        }
+        String pairId = nextPairId();
+        List<RouteSegment> route = tail.from(probe.point());
+        Terminal plug = endLead(probe, pairId, route, 0, lines.phasingToleranceMm() / 2, false);
+        Vec3 end = addCylinder(pairId, Fitting.Kind.CONNECTOR_PAIR, probe.name(), plug.point(), DOWN);
+        return new Terminal(
+                station.id(), probe.name(), end, DOWN, CONNECTOR_STRAIGHT_MM, CONNECTOR_STRIP_MM, 1, tail.jacketMm());
+    }
+
+    /** Ends a chain in a load; its clamp's screw stands on the side that {@code downstream} points to. */
+    void load(String id, Station last, Vec3 downstream) {
+        Terminal probe = probe(last, spec.polarization().outputPort());
+        List<RouteSegment> route = leadFrom(probe);
+        Terminal plug = endLead(probe, id, route, 1, FREE_LENGTH_TOLERANCE_MM, false);
+        Vec3 axis = plug.direction().times(-1);
+        Vec3 start = addCylinder(nextPairId(), Fitting.Kind.CONNECTOR_PAIR, probe.name(), plug.point(), axis);
+        addCylinder(id, Fitting.Kind.LOAD, probe.name(), start, axis);
+        clamp(id, probe.name(), plug, downstream);
+    }
+
+    /** Gives an end-fed array its input connector. */
+    void input(Station first) {
+        Terminal probe = probe(first, spec.polarization().inputPort());
+        Terminal plug = endLead(probe, Feeds.INPUT, leadFrom(probe), 1, FREE_LENGTH_TOLERANCE_MM, true);
+        addCylinder(
+                Feeds.INPUT,
+                Fitting.Kind.INPUT_CONNECTOR,
+                probe.name(),
+                plug.point(),
+                plug.direction().times(-1));
+        clamp(Feeds.INPUT, probe.name(), plug, ALONG.times(-1));
+    }
+
+    /** Straps the divider beside the array, facing two inputs. Returns its output for each, the one at +y first. */
+    List<Terminal> divider(Terminal upper, Terminal lower) {
+        Divider divider = spec.interconnect().divider();
+        Vec3 side = underside.inputSide();
+        double bendsMm = Math.abs(upper.point().x()) + 3 * underside.bendRadiusMm() + CONNECTOR_STRAIGHT_MM;
+        double plugsMm = Math.max(bendsMm, spec.ground().tiles() ? screwLineMm : 0);
+        double faceMm = Math.ceil(Math.max(screwLineMm, plugsMm + connector.pairLengthMm()));
+        double depthMm = Math.max(
+                spec.ground().stackMm() + Math.max(divider.heightMm(), connector.diameterMm()) / 2,
+                underside.dropMm() + underside.cableRadiusMm());
+        double yMm = Math.rint((upper.point().y() + lower.point().y()) / 2);
+        Vec3 face = new Vec3(side.x() * faceMm, yMm, -depthMm);
+        Vec3 back = face.plus(side.times(divider.depthMm()));
+        fittings.add(
+                new Fitting(Feeds.DIVIDER, Fitting.Kind.DIVIDER, back, face, divider.widthMm(), divider.heightMm()));
+        Vec3 centre = face.toward(back, 0.5);
+        Vec3 halfWidth = ALONG.times(divider.widthMm() / 2);
+        underside
+                .obstacles()
+                .add(
+                        Feeds.DIVIDER,
+                        List.of(centre.minus(halfWidth), centre.plus(halfWidth)),
+                        Math.hypot(divider.depthMm(), divider.heightMm()) / 2);
+        addCylinder(Feeds.INPUT, Fitting.Kind.INPUT_CONNECTOR, Feeds.DIVIDER, back, side);
+        List<Terminal> outputs = new ArrayList<>();
+        for (int sign : List.of(1, -1)) {
+            Vec3 screw = centre.plus(ALONG.times(sign * (divider.widthMm() / 2 + 2 * SCREW_ROOM_MM)));
+            addScrew(Feeds.DIVIDER, Feeds.DIVIDER, screw);
+            Vec3 socket = face.plus(ALONG.times(sign * divider.outputPitchMm() / 2));
+            String name = Feeds.DIVIDER + ":" + (outputs.size() + 2);
+            Vec3 inward = side.times(-1);
+            Vec3 end = addCylinder(nextPairId(), Fitting.Kind.CONNECTOR_PAIR, name, socket, inward);
+            outputs.add(
+                    new Terminal(Feeds.DIVIDER, name, end, inward, CONNECTOR_STRAIGHT_MM, CONNECTOR_STRIP_MM, 1, 0));
+        }
+        return outputs;
+    }
+
+    private boolean soldered() {
+        return spec.interconnect().launch() == InterconnectSpec.Launch.SOLDERED;
+    }
+
+    /** The jacket ends flush with z = 0, and the pin stands to the top of the fin's tip. */
+    private Terminal probe(Station station, int port) {
+        Shape shape = station.shape();
+        return new Terminal(
+                station.id(),
+                FeedCircuit.node(station.id(), port),
+                station.probe(port).atHeight(0),
+                DOWN,
+                underside.dropMm(),
+                shape.tipHeightMm() + shape.thicknessMm(),
+                0,
+                0);
+    }
+
+    /** To a load or the input: a tail like all the others, or an L of whole millimetres out to a clamp. */
+    private List<RouteSegment> leadFrom(Terminal probe) {
+        if (!soldered()) {
+            return tail.from(probe.point());
+        }
+        double radiusMm = underside.bendRadiusMm();
+        double fittingMm =
+                Math.max(connector.diameterMm(), spec.interconnect().load().diameterMm());
+        double depthMm = probe.straightMm() + Math.max(radiusMm, fittingMm / 2);
+        double leastRunMm = Math.max(screwLineMm - Math.abs(probe.point().x()), radiusMm + CONNECTOR_STRAIGHT_MM);
+        double besidesRunMm = depthMm - (2 - Math.PI / 2) * radiusMm;
+        double runMm = Math.ceil(leastRunMm + besidesRunMm) - besidesRunMm;
+        Vec3 corner = probe.ahead(depthMm);
+        Vec3 end = corner.plus(new Vec3(Math.copySign(runMm, corner.x()), 0, 0));
+        return Fillets.round(List.of(probe.point(), corner, end), radiusMm, 0, 0);
+    }
+
+    /** Adds the lead that runs from a probe to a connector, or back if {@code inward}. Returns its connector end. */
+    private Terminal endLead(
+            Terminal probe, String farId, List<RouteSegment> route, int pairs, double toleranceMm, boolean inward) {
+        underside.place(probe.name(), Obstacles.spine(route), underside.cableRadiusMm());
+        RouteSegment last = route.get(route.size() - 1);
+        Terminal plug =
+                new Terminal(farId, farId, last.end(), last.tangentAt(1).times(-1), 0, CONNECTOR_STRIP_MM, pairs, 0);
+        String id = "T" + (leads.size() + 1);
+        double jacketMm = RouteSegment.lengthMm(route);
+        leads.add(
+                inward
+                        ? lines.link(id, plug, probe, jacketMm, toleranceMm, reversed(route))
+                        : lines.link(id, probe, plug, jacketMm, toleranceMm, route));
+        return plug;
+    }
+
+    /** A level lead's connector is held by a P-clip; a tail's hangs on its short, stiff cable. */
+    private void clamp(String id, String name, Terminal plug, Vec3 screwSide) {
+        if (soldered()) {
+            Vec3 middle = plug.ahead(-connector.pairLengthMm() / 4);
+            Vec3 screw = middle.plus(screwSide.times(connector.diameterMm() / 2 + SCREW_ROOM_MM + 1));
+            addScrew(id, name, new Vec3(Math.rint(screw.x()), Math.rint(screw.y()), screw.z()));
+        }
+    }
+
+    private void addScrew(String holds, String name, Vec3 foot) {
+        holes.add(new Feed.MountingHole(holds, foot.plan(), SCREW_HOLE_MM));
+        underside.place(name, List.of(foot.plan().atHeight(0), foot), SCREW_ROOM_MM);
+    }
+
+    /** Returns the centre of its far face. */
+    private Vec3 addCylinder(String id, Fitting.Kind kind, String name, Vec3 start, Vec3 axis) {
+        Load load = spec.interconnect().load();
+        double diameterMm = kind == Fitting.Kind.LOAD ? load.diameterMm() : connector.diameterMm();
+        double lengthMm =
+                switch (kind) {
+                    case LOAD -> load.lengthMm();
+                    case INPUT_CONNECTOR -> connector.pairLengthMm() / 2;
+                    default -> connector.pairLengthMm();
+                };
+        Vec3 end = start.plus(axis.times(lengthMm));
+        fittings.add(new Fitting(id, kind, start, end, diameterMm, diameterMm));
+        underside.place(name, List.of(start, end), diameterMm / 2, name.split(":", -1)[0]);
+        return end;
+    }
+
+    private String nextPairId() {
+        return "X"
+                + (1
+                        + fittings.stream()
+                                .filter(fitting -> fitting.kind() == Fitting.Kind.CONNECTOR_PAIR)
+                                .count());
+    }
+
+    private static List<RouteSegment> reversed(List<RouteSegment> route) {
+        List<RouteSegment> back = new ArrayList<>();
+        route.forEach(segment -> back.add(0, new RouteSegment(segment.end(), segment.mid(), segment.start())));
+        return List.copyOf(back);
+    }
+}

@@ -1,0 +1,58 @@
+package org.anserlin.internal.feed;
+
+import java.util.List;
+import org.anserlin.internal.parts.Cable;
+import org.anserlin.internal.parts.Connector;
+import org.anserlin.internal.spec.Spec;
+
+/** The delay and loss of a piece of cable with the connectors and tails at its ends. */
+final class Lines {
+    private final Spec spec;
+    private final Cable cable;
+    private final Connector connector;
+
+    Lines(Spec spec) {
+        this.spec = spec;
+        this.cable = spec.interconnect().cable();
+        this.connector = spec.interconnect().connector();
+    }
+
+    double degPerMm() {
+        return cable.delayDegPerMm(spec.frequencyHz());
+    }
+
+    /** The delay between two terminals' reference planes when a jacket of this length joins them. */
+    double delayDeg(Terminal from, Terminal to, double jacketMm) {
+        return (jacketMm + from.tailMm() + to.tailMm()) * degPerMm()
+                + (from.connectorPairs() + to.connectorPairs()) * connector.pairDelayDeg(spec.frequencyHz());
+    }
+
+    double jacketMm(Terminal from, Terminal to, double delayDeg) {
+        return (delayDeg - delayDeg(from, to, 0)) / degPerMm();
+    }
+
+    /** For a jacket whose length phases the array. */
+    double phasingToleranceMm() {
+        return Math.max(spec.shop().finestToleranceMm(), spec.budget().cablePhaseDeg() / degPerMm());
+    }
+
+    Link link(String id, Terminal from, Terminal to, double jacketMm, double toleranceMm, List<RouteSegment> route) {
+        int pairs = from.connectorPairs() + to.connectorPairs();
+        double tailsMm = from.tailMm() + to.tailMm();
+        return new Link(
+                id,
+                from.owner(),
+                to.owner(),
+                delayDeg(from, to, jacketMm),
+                (jacketMm + tailsMm) * cable.lossDbPerMm(spec.frequencyHz()) + pairs * connector.pairLossDb(),
+                jacketMm + from.stripMm() + to.stripMm(),
+                jacketMm,
+                delayDeg(from, to, 0),
+                pairs,
+                tailsMm,
+                from.stripMm(),
+                to.stripMm(),
+                toleranceMm,
+                route);
+    }
+}

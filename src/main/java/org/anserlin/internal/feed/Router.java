@@ -1,0 +1,132 @@
+package org.anserlin.internal.feed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.spec.InterconnectSpec;
+
+/** Finds, for one cable, the simplest route of a given length that touches nothing. */
+final class Router {
+    /** Slack that would hang further than this below the cable's highest possible run is laid over sideways. */
+    static final double DEEPEST_HANG_MM = 50;
+
+    private static final Vec3 DOWN = Vec3.UP.times(-1);
+
+    private final Underside underside;
+    private final Terminal from;
+    private final Terminal to;
+    private final double radiusMm;
+
+    /** In order of preference: fewest bends first. */
+    private final List<RouteFamily> families = new ArrayList<>();
+
+    private Router(Underside underside, Terminal from, Terminal to) {
+        this.underside = underside;
+        this.from = from;
+        this.to = to;
+        this.radiusMm = underside.bendRadiusMm();
+    }
+
+    /** From one element's output to the next one's input. */
+    static Router betweenElements(Underside underside, Terminal from, Terminal to) {
+        Router router = new Router(underside, from, to);
+        router.addHanging();
+        // The input's leg crosses under the same element's output, and under the load if that is the last.
+        InterconnectSpec parts = underside.spec().interconnect();
+        double cableMm = parts.cable().outerDiameterMm() + 1;
+        double fittingMm = Math.max(parts.load().diameterMm(), parts.connector().diameterMm());
+        for (double stepMm : List.of(
+                cableMm, cableMm + fittingMm, cableMm + fittingMm + parts.load().lengthMm())) {
+            router.addLaidOver(underside.inputSide().times(-1), stepMm);
+        }
+        return router;
+    }
+
+    /** From a divider's output, which faces the array, to an element's input. */
+    static Router fromDivider(Underside underside, Terminal from, Terminal to, Vec3 awayFromOtherLead) {
+        Router router = new Router(underside, from, to);
+        Vec3 first = from.elbow(router.radiusMm);
+        Vec3 elbow = to.elbow(router.radiusMm);
+        Vec3 last = elbow.plan().atHeight(Math.min(elbow.z(), first.z()));
+        router.add(size -> List.of(first, last.plus(DOWN.times(size))));
+        for (double dropMm : List.of(0.0, 2 * router.radiusMm)) {
+            Vec3 lower = last.plus(DOWN.times(dropMm + router.radiusMm));
+            Vec3 middle = first.toward(lower, 0.5);
+            router.add(size -> List.of(first, middle.plus(awayFromOtherLead.times(size)), lower));
+        }
+        // Straight down first, which passes below the other tail's connector.
+        router.add(size -> {
+            Vec3 lower = last.plus(DOWN.times(size));
+            return List.of(first, first.plan().atHeight(lower.z()), lower);
+        });
+        return router;
+    }
+
+    Terminal from() {
+        return from;
+    }
+
+    Terminal to() {
+        return to;
+    }
+
+    /** The shortest jacket that reaches, bends included and obstacles aside. */
+    double shortestMm() {
+        double simplest = families.get(0).shortestMm();
+        return Double.isFinite(simplest)
+                ? simplest
+                : families.stream().mapToDouble(RouteFamily::shortestMm).min().orElseThrow();
+    }
+
+    /** The first clear route that does not hang too deep, or failing that the first clear one. */
+    Optional<List<RouteSegment>> route(double jacketMm) {
+        double floorZ = to.elbow(radiusMm).z() - DEEPEST_HANG_MM;
+        Optional<List<RouteSegment>> deep = Optional.empty();
+        for (RouteFamily family : families) {
+            Optional<List<RouteSegment>> route = family.withLength(jacketMm).filter(this::clear);
+            if (route.isPresent()
+                    && route.get().stream().allMatch(segment -> segment.end().z() >= floorZ)) {
+                return route;
+            }
+            deep = deep.or(() -> route);
+        }
+        return deep;
+    }
+
+    private boolean clear(List<RouteSegment> route) {
+        List<String> joined = List.of(from.name(), to.name(), from.owner());
+        return underside
+                .obstacles()
+                .hit(Obstacles.spine(route), underside.cableRadiusMm(), joined)
+                .isEmpty();
+    }
+
+    /** A U in the vertical plane through both ends; where they are too close for two bends, a U that bulges. */
+    private void addHanging() {
+        Vec3 first = from.elbow(radiusMm);
+        Vec3 last = to.elbow(radiusMm);
+        double spanMm = first.distanceTo(last);
+        double bulgeMm = spanMm >= 2 * radiusMm ? 0 : (3 * radiusMm - spanMm) / 2;
+        Vec3 bulge = last.minus(first).unit().times(bulgeMm);
+        add(size -> {
+            Vec3 firstLow = first.plus(DOWN.times(size)).minus(bulge);
+            Vec3 lastLow = last.plus(DOWN.times(size)).plus(bulge);
+            return bulgeMm == 0 ? List.of(firstLow, lastLow) : List.of(first, firstLow, lastLow, last);
+        });
+    }
+
+    /** A U that lies nearly level, with its second leg {@code stepMm} lower than its first. */
+    private void addLaidOver(Vec3 side, double stepMm) {
+        Vec3 first = from.elbow(radiusMm);
+        Vec3 last = to.elbow(radiusMm).plus(DOWN.times(stepMm));
+        Vec3 evenUp = side.times(last.minus(first).dot(side));
+        add(size -> List.of(
+                first, first.plus(side.times(size)), last.plus(side.times(size)).minus(evenUp), last));
+    }
+
+    private void add(DoubleFunction<List<Vec3>> corners) {
+        families.add(new RouteFamily(from, to, radiusMm, corners));
+    }
+}

@@ -31,10 +31,4 @@ public final class Feeds {
     public static double leastProbeSpacingMm(Spec spec) {
         return spec.interconnect().cable().outerDiameterMm() + Obstacles.CLEARANCE_MM + 0.2;
     }
-
-    /** No mounting screw or its washer comes nearer than this to the line of the array. Tiles must stay within it. */
-    public static double keepOutMm(Spec spec, double largestOuterRadiusMm) {
-        return largestOuterRadiusMm
-                + Math.max(0.1 * spec.wavelengthMm(), spec.ground().tiles() ? 16 : 5);
-    }
 }

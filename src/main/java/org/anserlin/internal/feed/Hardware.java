@@ -24,6 +24,7 @@ final class Hardware {
     private static final double FREE_LENGTH_TOLERANCE_MM = 1;
     private static final double SCREW_HOLE_MM = 3.2;
     private static final double SCREW_ROOM_MM = 3.5;
+    private static final double TILE_BORDER_MM = 18;
     private static final Vec3 DOWN = Vec3.UP.times(-1);
     private static final Vec3 ALONG = new Vec3(0, 1, 0);
 
@@ -43,11 +44,13 @@ final class Hardware {
         this.connector = spec.interconnect().connector();
         this.lines = new Lines(spec);
         this.tail = Tail.clearing(underside, stations, CONNECTOR_STRAIGHT_MM);
-        double outerRadiusMm = stations.stream()
-                .mapToDouble(station -> station.shape().outerRadiusMm())
+        // Screw heads stay out of the fringing field, which reaches two heights beyond the metal, and off the tiles.
+        double fringeMm = stations.stream()
+                .map(Station::shape)
+                .mapToDouble(shape -> shape.outerRadiusMm() + 2 * shape.heightMm())
                 .max()
                 .orElseThrow();
-        this.screwLineMm = Math.ceil(Feeds.keepOutMm(spec, outerRadiusMm) + SCREW_ROOM_MM);
+        this.screwLineMm = Math.ceil(fringeMm + (spec.ground().tiles() ? TILE_BORDER_MM : SCREW_ROOM_MM));
     }
 
     Feed feed(List<Link> cables) {
@@ -94,16 +97,17 @@ final class Hardware {
         clamp(Feeds.INPUT, probe.name(), plug, ALONG.times(-1));
     }
 
-    /** Straps the divider beside the array, facing two inputs. Returns its output for each, the one at +y first. */
+    /** Clamps the divider beside the array, facing two inputs, on a packer if its cables would run too high. Returns its output for each, the one at +y first. */
     List<Terminal> divider(Terminal upper, Terminal lower) {
         Divider divider = spec.interconnect().divider();
         Vec3 side = underside.inputSide();
         double bendsMm = Math.abs(upper.point().x()) + 3 * underside.bendRadiusMm() + CONNECTOR_STRAIGHT_MM;
         double plugsMm = Math.max(bendsMm, spec.ground().tiles() ? screwLineMm : 0);
         double faceMm = Math.ceil(Math.max(screwLineMm, plugsMm + connector.pairLengthMm()));
-        double depthMm = Math.max(
-                spec.ground().stackMm() + Math.max(divider.heightMm(), connector.diameterMm()) / 2,
-                underside.dropMm() + underside.cableRadiusMm());
+        double flushMm = spec.ground().stackMm() + divider.heightMm() / 2;
+        double neededMm = Math.max(
+                spec.ground().stackMm() + connector.diameterMm() / 2, underside.dropMm() + underside.cableRadiusMm());
+        double depthMm = flushMm + Math.max(0, Math.ceil(neededMm - flushMm));
         double yMm = Math.rint((upper.point().y() + lower.point().y()) / 2);
         Vec3 face = new Vec3(side.x() * faceMm, yMm, -depthMm);
         Vec3 back = face.plus(side.times(divider.depthMm()));

@@ -10,7 +10,7 @@ import org.anserlin.internal.spec.InterconnectSpec;
 /** Finds, for one cable, the simplest route of a given length that touches nothing. */
 final class Router {
     /** Slack that would hang further than this below the cable's highest possible run is laid over sideways. */
-    static final double DEEPEST_HANG_MM = 50;
+    private static final double DEEPEST_HANG_MM = 50;
 
     private static final Vec3 DOWN = Vec3.UP.times(-1);
 

@@ -15,7 +15,7 @@ import org.anserlin.internal.spec.Spec;
  */
 final class Underside {
     private static final double POST_HEADROOM_MM = 3;
-    private static final double TILE_SCREW_HEADROOM_MM = 5;
+    private static final double TILE_SCREW_HEADROOM_MM = 7;
 
     private final Spec spec;
     private final Obstacles obstacles = new Obstacles();

@@ -51,6 +51,16 @@ public record Drawing(
                 .findFirst();
     }
 
+    public List<CutPart> blanks() {
+        return elementParts.stream().map(CutPart::of).toList();
+    }
+
+    public List<CutPart> tileCuts() {
+        return tiles.stream()
+                .map(tile -> CutPart.of(tile.plate(), tile.elements().size()))
+                .toList();
+    }
+
     /** The radius about an element's centre within which its field is strong, and no screw head belongs. */
     public static double fringeRadiusMm(Shape shape) {
         return shape.outerRadiusMm() + 2 * shape.heightMm();

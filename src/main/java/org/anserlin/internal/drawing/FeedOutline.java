@@ -1,0 +1,70 @@
+package org.anserlin.internal.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.geometry.Vec3;
+
+/** The feed's cables and fittings as flat figures, in the array's coordinates. */
+public final class FeedOutline {
+    private static final double CHORD_ERROR_MM = 0.01;
+
+    private FeedOutline() {}
+
+    /** A line's centreline seen from above, with no point repeated. */
+    public static List<Vec2> plan(Link link) {
+        List<Vec2> points = new ArrayList<>();
+        for (Vec3 point : RouteSegment.sample(link.route(), CHORD_ERROR_MM)) {
+            if (points.isEmpty() || points.get(points.size() - 1).distanceTo(point.plan()) > 1e-6) {
+                points.add(point.plan());
+            }
+        }
+        return points;
+    }
+
+    /** A line's centreline seen from +x, as (y, z). */
+    public static List<Vec2> side(Link link) {
+        return RouteSegment.sample(link.route(), CHORD_ERROR_MM).stream()
+                .map(point -> new Vec2(point.y(), point.z()))
+                .toList();
+    }
+
+    /** Where to name a line: its point farthest from the line of the array. */
+    public static Vec2 outermost(Link link) {
+        List<Vec2> points = plan(link);
+        double reach =
+                points.stream().mapToDouble(point -> Math.abs(point.x())).max().orElseThrow();
+        List<Vec2> far = points.stream()
+                .filter(point -> Math.abs(point.x()) > reach - 1e-6)
+                .toList();
+        Vec2 first = far.get(0);
+        Vec2 last = far.get(far.size() - 1);
+        return first.x() * last.x() > 0 ? first.toward(last, 0.5) : first;
+    }
+
+    /** Seen from above. Fittings lie level or hang straight down. */
+    public static Contour plan(Fitting fitting) {
+        Vec2 axis = fitting.end().minus(fitting.start()).plan();
+        Vec2 centre = fitting.start().toward(fitting.end(), 0.5).plan();
+        return axis.length() < 1e-6
+                ? Contour.circle(centre, fitting.widthMm())
+                : Contour.rectangle(Vec2.ORIGIN, axis.length(), fitting.widthMm())
+                        .rotated(axis.azimuthRad())
+                        .translated(centre);
+    }
+
+    /** Seen from +x, as (y, z). */
+    public static Contour side(Fitting fitting) {
+        Vec3 axis = fitting.end().minus(fitting.start());
+        Vec3 middle = fitting.start().toward(fitting.end(), 0.5);
+        Vec2 centre = new Vec2(middle.y(), middle.z());
+        if (fitting.kind() != Fitting.Kind.DIVIDER && Math.hypot(axis.y(), axis.z()) < 1e-6) {
+            return Contour.circle(centre, fitting.widthMm());
+        }
+        double height = axis.plan().length() < 1e-6 ? Math.abs(axis.z()) : fitting.heightMm();
+        return Contour.rectangle(centre, plan(fitting).bounds().lengthMm(), height);
+    }
+}

@@ -1,0 +1,92 @@
+package org.anserlin.internal.export.dxf;
+
+import java.util.List;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.Blank;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.CutPart;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.ElementOutline;
+import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.FeedOutline;
+import org.anserlin.internal.drawing.TilePart;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+
+/** Writes a file for each part, the nested stock sheets, and the assembly plan. */
+public final class DxfExporter implements Exporter {
+    @Override
+    public String format() {
+        return "dxf";
+    }
+
+    @Override
+    public void export(Design design, Templates templates, PackageFiles files) {
+        Drawing drawing = Drawing.of(design);
+        CuttingFiles cutting = new CuttingFiles(design.spec(), files);
+        for (ElementPart part : drawing.elementParts()) {
+            Blank blank = part.blank();
+            cutting.part(
+                    CutPart.of(part),
+                    "For " + Words.ids(part.elementIds()) + ". Bend both fins DOWN "
+                            + Decimals.fixed(blank.bendDeg(), 2)
+                            + " deg, inside radius " + Decimals.trimmed(blank.insideRadiusMm(), 3) + " mm, K-factor "
+                            + Decimals.trimmed(blank.kFactor(), 3) + ".",
+                    "Each line on layer BEND is the middle of its bend.");
+        }
+        for (TilePart tile : drawing.tiles()) {
+            cutting.part(CutPart.of(tile.plate(), tile.elements().size()), "For " + Words.ids(tile.elementIds()) + ".");
+        }
+        cutting.part(CutPart.of(drawing.ground(), 1));
+        cutting.nest("elements", drawing.blanks());
+        cutting.nest("tiles", drawing.tileCuts());
+        files.add("dxf/assembly-mm.dxf", assembly(design, drawing).text());
+    }
+
+    private static DxfFile assembly(Design design, Drawing drawing) {
+        Spec spec = design.spec();
+        DxfFile file = new DxfFile(spec.shop().dxf());
+        double textMm = spec.wavelengthMm() / 40;
+        file.contour(Layer.GROUND, drawing.ground().outline());
+        drawing.ground().holes().forEach(hole -> file.hole(Layer.GROUND, hole));
+        for (Element element : design.elements()) {
+            drawing.tileOf(element).map(TilePart::plate).ifPresent(tile -> {
+                file.contour(Layer.TILES, tile.outline().translated(element.centre()));
+                tile.holes().forEach(hole -> file.hole(Layer.TILES, hole.translated(element.centre())));
+            });
+            file.contour(Layer.ELEMENTS, ElementOutline.plan(element.shape()).translated(element.centre()));
+            file.label(element.centre(), textMm, element.id());
+            Vec2 fed = element.probe(element.inputPort());
+            file.label(fed.plus(new Vec2(Math.copySign(3 * textMm, fed.x()), 0)), 0.7 * textMm, "IN");
+        }
+        for (Link link : design.feed().links()) {
+            file.path(Layer.CABLES, FeedOutline.plan(link));
+        }
+        for (Link cable : design.feed().cables()) {
+            Vec2 far = FeedOutline.outermost(cable);
+            file.label(far.plus(new Vec2(Math.copySign(2 * textMm, far.x()), 0)), 0.7 * textMm, cable.id());
+        }
+        for (Fitting fitting : design.feed().fittings()) {
+            Contour outline = FeedOutline.plan(fitting);
+            file.contour(Layer.FITTINGS, outline);
+            file.label(outline.bounds().centre(), Math.min(0.7 * textMm, fitting.widthMm() / 3), fitting.id());
+        }
+        CuttingFiles.notes(
+                file,
+                drawing.ground().outline().bounds(),
+                List.of(
+                        spec.name(),
+                        "Assembly, seen from above, in millimetres. Not for cutting.",
+                        spec.polarization() + " at " + Words.frequency(spec.frequencyHz()) + ": feed port "
+                                + spec.polarization().inputPort() + " of each element, marked IN."));
+        return file;
+    }
+}

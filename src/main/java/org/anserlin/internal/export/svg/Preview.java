@@ -1,0 +1,237 @@
+package org.anserlin.internal.export.svg;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.ElementOutline;
+import org.anserlin.internal.drawing.Fastener;
+import org.anserlin.internal.drawing.FeedOutline;
+import org.anserlin.internal.drawing.Hole;
+import org.anserlin.internal.drawing.Stretch;
+import org.anserlin.internal.drawing.WaveArrow;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+
+/** The array from above and from below, lying with +y to the right, in rows if it is long. */
+final class Preview {
+    private static final double WIDTH = 1200;
+    private static final double MARGIN = 32;
+    private static final double TALLEST_VIEW = 420;
+    private static final int ELEMENTS_IN_A_ROW = 12;
+    private static final String INK = "#1f2933";
+    private static final String MUTED = "fill=\"#52606d\"";
+    private static final String FED = "#c62828";
+    private static final String CABLE = "#1f5fa8";
+
+    private final Design design;
+    private final Spec spec;
+    private final Drawing drawing;
+    private final Svg svg = new Svg();
+    private double top = 92;
+    private int clips;
+
+    Preview(Design design) {
+        this.design = design;
+        this.spec = design.spec();
+        this.drawing = Drawing.of(design);
+    }
+
+    String markup() {
+        double titleSize = Math.max(
+                10,
+                Math.min(
+                        26, 1.5 * (WIDTH - 2 * MARGIN) / Math.max(1, spec.name().length())));
+        svg.text(new Vec2(MARGIN, 44), titleSize, "font-weight=\"bold\" fill=\"" + INK + "\"", spec.name());
+        svg.text(new Vec2(MARGIN, 70), 15, MUTED, summary());
+        List<Stretch> rows = Stretch.of(design, drawing, ELEMENTS_IN_A_ROW);
+        double scale = rows.stream()
+                .map(Stretch::window)
+                .mapToDouble(
+                        window -> Math.min((WIDTH - 2 * MARGIN) / window.lengthMm(), TALLEST_VIEW / window.widthMm()))
+                .min()
+                .orElseThrow();
+        caption("From above, +y to the right. Red marks the fed port, and the arrow the wave's direction.");
+        rows.forEach(row -> panel(row, scale, true));
+        caption("From below, turned over about the line of the array.");
+        rows.forEach(row -> panel(row, scale, false));
+        footer(scale);
+        String size = Svg.number(WIDTH) + " " + Svg.number(Math.ceil(top));
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + size + "\" width=\"" + Svg.number(WIDTH)
+                + "\" height=\""
+                + Svg.number(Math.ceil(top))
+                + "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>"
+                + Svg.escaped(spec.name()) + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+                + svg.markup() + "</svg>\n";
+    }
+
+    private String summary() {
+        Bounds plane = drawing.ground().outline().bounds();
+        int count = design.elements().size();
+        return Words.frequency(spec.frequencyHz()) + " · " + spec.polarization() + " · "
+                + (count == 1
+                        ? "one element"
+                        : count + " elements, " + Words.mm(spec.array().spacingMm()) + " apart")
+                + " · ground plane "
+                + (drawing.ground().isRound() ? "Ø " : Decimals.trimmed(plane.widthMm(), 1) + " × ")
+                + Words.mm(plane.lengthMm());
+    }
+
+    private void caption(String words) {
+        svg.text(new Vec2(MARGIN, top + 14), 13, MUTED, words);
+        top += 24;
+    }
+
+    private void panel(Stretch row, double scale, boolean above) {
+        Bounds window = row.window();
+        double height = window.widthMm() * scale;
+        Vec2 middle = new Vec2(MARGIN + window.lengthMm() * scale / 2, top + height / 2);
+        Svg.View view = new Svg.View(
+                point -> {
+                    Vec2 offset = point.minus(window.centre()).times(scale);
+                    return middle.plus(new Vec2(offset.y(), above ? offset.x() : -offset.x()));
+                },
+                scale,
+                above);
+        svg.raw("<clipPath id=\"view" + ++clips + "\">");
+        svg.contour(
+                view,
+                Contour.rectangle(window.centre(), window.widthMm() + 2 / scale, window.lengthMm() + 2 / scale),
+                "");
+        svg.raw("</clipPath>\n<g clip-path=\"url(#view" + clips + ")\">");
+        svg.contour(view, drawing.ground().outline(), "fill=\"#e4e9ee\" stroke=\"#7b8794\"");
+        drawing.ground().holes().stream()
+                .filter(hole -> window.contains(hole.centre()))
+                .forEach(hole -> svg.contour(
+                        view,
+                        hole.contour(),
+                        "fill=\"" + (hole.kind() == Hole.Kind.WINDOW ? "#f3e6c4" : "#fff")
+                                + "\" stroke=\"#7b8794\" stroke-width=\".7\""));
+        if (above) {
+            row.elements().forEach(element -> tile(view, element));
+            screws(view, window);
+            row.elements().forEach(element -> element(view, element));
+        } else {
+            underside(view, row);
+        }
+        svg.raw("</g>");
+        top += height + 14;
+    }
+
+    private void tile(Svg.View view, Element element) {
+        drawing.tileOf(element)
+                .ifPresent(tile -> svg.contour(
+                        view,
+                        tile.plate().outline().translated(element.centre()),
+                        "fill=\"#f3e6c4\" stroke=\"#b39b5e\""));
+    }
+
+    private void screws(Svg.View view, Bounds window) {
+        for (Fastener fastener : drawing.fasteners()) {
+            fastener.seats().stream()
+                    .map(seat -> seat.underHead().plan())
+                    .filter(window::contains)
+                    .forEach(centre -> svg.contour(
+                            view,
+                            Contour.circle(centre, fastener.size().headDiameterMm()),
+                            "fill=\"#bcc5cf\" stroke=\"#616e7c\" stroke-width=\".7\""));
+        }
+    }
+
+    private void element(Svg.View view, Element element) {
+        Shape shape = element.shape();
+        Vec2 centre = element.centre();
+        svg.contour(view, ElementOutline.sector(shape).translated(centre), "fill=\"#e2b04f\" stroke=\"#7a5410\"");
+        for (int port = 1; port <= 2; port++) {
+            svg.contour(
+                    view, ElementOutline.fin(shape, port).translated(centre), "fill=\"#c08a26\" stroke=\"#7a5410\"");
+            double dotMm = Math.max(spec.interconnect().cable().outerDiameterMm(), 6 / view.scale());
+            svg.contour(
+                    view,
+                    Contour.circle(element.probe(port), dotMm),
+                    "fill=\"" + (port == element.inputPort() ? FED : INK) + "\"");
+        }
+        WaveArrow arrow = WaveArrow.of(element);
+        svg.arc(view, arrow.shaft(), "fill=\"none\" stroke=\"#7a5410\" stroke-width=\"1.5\"");
+        svg.contour(view, arrow.head(), "fill=\"#7a5410\"");
+        double size = Math.max(9, Math.min(16, shape.innerRadiusMm() * view.scale()));
+        svg.label(view.toPixels().apply(centre), size, INK, element.id());
+    }
+
+    private void underside(Svg.View view, Stretch row) {
+        for (Element element : row.elements()) {
+            svg.contour(
+                    view,
+                    ElementOutline.plan(element.shape()).translated(element.centre()),
+                    "fill=\"none\" stroke=\"#9aa5b1\" stroke-dasharray=\"4 3\"");
+        }
+        double width = Math.max(1.5, spec.interconnect().cable().outerDiameterMm() * view.scale());
+        for (Link link : design.feed().links()) {
+            List<Vec2> route = FeedOutline.plan(link);
+            if (!route.isEmpty() && Bounds.of(route).grown(1).overlaps(row.window())) {
+                svg.line(
+                        view,
+                        route,
+                        "fill=\"none\" stroke-linecap=\"round\" stroke=\"" + CABLE + "\" stroke-width=\""
+                                + Svg.number(width) + "\"");
+            }
+        }
+        for (Fitting fitting : design.feed().fittings()) {
+            Contour outline = FeedOutline.plan(fitting);
+            if (outline.bounds().overlaps(row.window())) {
+                boolean pair = fitting.kind() == Fitting.Kind.CONNECTOR_PAIR;
+                svg.contour(
+                        view,
+                        outline,
+                        "fill=\"" + (pair ? "#d9c27a" : "#3e4c59") + "\" stroke=\"" + INK + "\" stroke-width=\".7\"");
+                if (!pair && fitting.widthMm() * view.scale() > 9) {
+                    svg.label(
+                            view.toPixels().apply(outline.bounds().centre()),
+                            Math.min(13, 0.65 * fitting.widthMm() * view.scale()),
+                            "#fff",
+                            fitting.id());
+                }
+            }
+        }
+        for (Link cable : design.feed().cables()) {
+            Vec2 far = FeedOutline.outermost(cable);
+            if (row.window().contains(far)) {
+                Vec2 beside = far.plus(new Vec2(Math.copySign((width / 2 + 10) / view.scale(), far.x()), 0));
+                svg.label(view.toPixels().apply(beside), 12, CABLE, cable.id());
+            }
+        }
+    }
+
+    private void footer(double scale) {
+        double barMm = Math.pow(10, Math.floor(Math.log10(200 / scale)));
+        Svg.View pixels = new Svg.View(UnaryOperator.identity(), 1, true);
+        svg.line(
+                pixels,
+                List.of(new Vec2(MARGIN, top + 10), new Vec2(MARGIN + barMm * scale, top + 10)),
+                "stroke=\"" + INK + "\" stroke-width=\"3\"");
+        svg.text(new Vec2(MARGIN + barMm * scale + 8, top + 14), 13, MUTED, Words.mm(barMm));
+        Analysis analysis = design.analysis();
+        if (analysis != null) {
+            Predicted predicted = analysis.predicted();
+            svg.text(
+                    new Vec2(WIDTH - MARGIN, top + 14),
+                    13,
+                    MUTED + " text-anchor=\"end\"",
+                    "Simulated: gain " + Decimals.fixed(predicted.gainDbic(), 1) + " dBic · beamwidth "
+                            + Decimals.fixed(predicted.beamwidthDeg(), 1) + "° · axial ratio "
+                            + Decimals.fixed(predicted.axialRatioDb(), 1)
+                            + " dB · return loss " + Decimals.fixed(predicted.returnLossDb(), 0) + " dB");
+        }
+        top += 36;
+    }
+}

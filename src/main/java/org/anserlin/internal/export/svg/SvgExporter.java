@@ -1,0 +1,19 @@
+package org.anserlin.internal.export.svg;
+
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+
+/** Writes preview.svg. */
+public final class SvgExporter implements Exporter {
+    @Override
+    public String format() {
+        return "svg";
+    }
+
+    @Override
+    public void export(Design design, Templates templates, PackageFiles files) {
+        files.add("preview.svg", new Preview(design).markup());
+    }
+}

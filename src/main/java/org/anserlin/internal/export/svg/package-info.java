@@ -1,0 +1,2 @@
+/** A picture of the array. */
+package org.anserlin.internal.export.svg;

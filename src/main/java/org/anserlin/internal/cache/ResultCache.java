@@ -1,0 +1,36 @@
+package org.anserlin.internal.cache;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** Remembers the results of pure functions between runs. Safe for any number of threads and processes. */
+public interface ResultCache {
+    /** Computes every time. */
+    ResultCache OFF = new ResultCache() {
+        @Override
+        public <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute) {
+            return compute.get();
+        }
+    };
+
+    /**
+     * The stored result, or else the computed one, which is then stored. A fault of the store only costs time.
+     *
+     * @param keyRecord a record of everything that affects the result
+     * @param type a record of numbers, text, enums, lists, arrays and such records
+     */
+    <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute);
+
+    /** In the user's cache folder, or in the one that {@code ANSERLIN_CACHE} names. */
+    static ResultCache ofUser() {
+        return CacheFolder.ofUser(System.getenv(), System.getProperty("os.name"), System.getProperty("user.home"))
+                .map(ResultCache::in)
+                .orElse(OFF);
+    }
+
+    static ResultCache in(Path folder) {
+        return CodeFingerprint.ofThisProgram()
+                .<ResultCache>map(code -> new DiskCache(folder, code, DiskCache.MOST_BYTES))
+                .orElse(OFF);
+    }
+}

@@ -1,0 +1,137 @@
+package org.anserlin.internal.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.text.Json;
+import org.anserlin.internal.text.Spelling;
+import org.anserlin.internal.text.TextFile;
+
+/** Writes and reads {@code design.json}: the design's records, with the keys that scripts want most at the top. */
+public final class DesignJson {
+    public static final String FILE_NAME = "design.json";
+    public static final int FORMAT = 1;
+    public static final int MOST_BYTES = 64 * 1024 * 1024;
+
+    /** A key of the top level, and the component of the design that holds it among the records. */
+    record Lifted(String key, String holder) {}
+
+    static final List<Lifted> LIFTED = List.of(
+            new Lifted("name", "spec"),
+            new Lifted("frequency_hz", "spec"),
+            new Lifted("impedance_ohm", "spec"),
+            new Lifted("polarization", "spec"),
+            new Lifted("predicted", "analysis"),
+            new Lifted("cables", "feed"));
+
+    private static final String REMAKE = "Restore the file, or make it again with anserlin build.";
+
+    private DesignJson() {}
+
+    public static String write(Design design) {
+        ObjectNode records = Json.MAPPER.valueToTree(design);
+        ObjectNode file = Json.MAPPER.createObjectNode().put("format", FORMAT);
+        for (Lifted lifted : LIFTED) {
+            file.set(
+                    lifted.key,
+                    records.get(lifted.holder) instanceof ObjectNode holder ? holder.remove(lifted.key) : null);
+        }
+        file.set("elements", records.remove("elements"));
+        file.set("cables", file.remove("cables"));
+        file.set("warnings", records.remove("warnings"));
+        file.set("request", records.remove("spec"));
+        file.setAll(records);
+        return JsonText.of(file);
+    }
+
+    public static Design read(Path file) {
+        return parse(TextFile.read(file, MOST_BYTES), file.toString());
+    }
+
+    public static Design parse(String json, String sourceName) {
+        try {
+            ObjectNode records = ofKnownFormat(Json.MAPPER.readTree(json), sourceName);
+            records.set("spec", records.remove("request"));
+            for (Lifted lifted : LIFTED) {
+                if (records.get(lifted.holder) instanceof ObjectNode holder) {
+                    holder.set(lifted.key, records.remove(lifted.key));
+                }
+            }
+            Optional<String> missing = Component.firstMissing(records, Json.MAPPER.constructType(Design.class));
+            if (missing.isPresent()) {
+                throw refusal(sourceName, asInFile(missing.get()) + " is missing.", REMAKE);
+            }
+            return checked(Json.MAPPER.treeToValue(records, Design.class), sourceName);
+        } catch (JsonMappingException e) {
+            String path = e.getPath().stream()
+                    .map(step -> step.getIndex() >= 0 ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                    .collect(Collectors.joining());
+            throw refusal(
+                    sourceName,
+                    (path.isEmpty() ? "the file" : asInFile(path)) + " holds a value of the wrong kind.",
+                    REMAKE);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw refusal(
+                    at == null || at.getLineNr() < 1 ? sourceName : sourceName + ":" + at.getLineNr(),
+                    "this is not a whole design.json: "
+                            + Spelling.oneLine(e.getOriginalMessage()).replaceFirst(" ?[(:].*", "") + ".",
+                    "Name the design.json of a package. " + REMAKE);
+        }
+    }
+
+    private static ObjectNode ofKnownFormat(JsonNode tree, String sourceName) {
+        if (!(tree instanceof ObjectNode file)
+                || !file.path("format").isInt()
+                || file.path("format").intValue() < 1) {
+            throw refusal(
+                    sourceName,
+                    "this is not a design.json: it has no format number.",
+                    "Name the design.json of a package.");
+        }
+        int format = file.path("format").intValue();
+        if (format > FORMAT) {
+            throw refusal(
+                    sourceName,
+                    "this file has format " + format + ", and this release reads format " + FORMAT + ".",
+                    "Use the release of Anserlin that wrote it, or a later one.");
+        }
+        return file;
+    }
+
+    private static Design checked(Design design, String sourceName) {
+        int asked = design.spec().array().elements();
+        if (design.elements().size() != asked || asked < 1) {
+            throw refusal(
+                    sourceName,
+                    "it lists " + design.elements().size() + " elements, where its request has " + asked + ".",
+                    REMAKE);
+        }
+        if (design.feed().cables().size() < asked - 1) {
+            throw refusal(sourceName, "it lists too few cables for " + asked + " elements.", REMAKE);
+        }
+        return design;
+    }
+
+    /** Turns a path among the records, with its leading dot, into the path in the file. */
+    private static String asInFile(String recordPath) {
+        String path = recordPath.substring(1);
+        for (Lifted lifted : LIFTED) {
+            path = path.replaceFirst("^" + lifted.holder + "\\.(?=" + lifted.key + "\\b)", "");
+        }
+        return path.replaceFirst("^spec\\b", "request");
+    }
+
+    private static InputException refusal(String place, String cause, String fix) {
+        return new InputException(Problem.at(place, cause, fix));
+    }
+}

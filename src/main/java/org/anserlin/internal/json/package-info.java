@@ -1,0 +1,2 @@
+/** The JSON form of a design. */
+package org.anserlin.internal.json;

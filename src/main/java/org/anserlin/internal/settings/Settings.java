@@ -1,0 +1,163 @@
+package org.anserlin.internal.settings;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.text.Spelling;
+import org.anserlin.internal.units.ValueException;
+import org.jspecify.annotations.Nullable;
+
+/** Settings matched to their keys. A value that cannot be read is noted as a mistake once, and reads as absent. */
+public final class Settings {
+    private final List<Key<?>> keys;
+    private final Mistakes mistakes;
+    private final Map<String, Setting> given = new HashMap<>();
+    private final Map<String, Optional<?>> values = new HashMap<>();
+    private final List<Key<?>> misspelt = new ArrayList<>();
+    private double wavelengthMm = Double.NaN;
+
+    public Settings(List<Setting> settings, List<Key<?>> keys, Mistakes mistakes) {
+        this.keys = keys;
+        this.mistakes = mistakes;
+        Map<String, Key<?>> bySpelling = new HashMap<>();
+        for (Key<?> key : keys) {
+            String table = key.table().isEmpty() ? "" : key.table() + ".";
+            bySpelling.put(table + Spelling.fold(key.name()), key);
+            key.otherNames().forEach(name -> bySpelling.put(table + Spelling.fold(name), key));
+        }
+        for (Setting setting : settings) {
+            String spelling = setting.path().stream().map(Spelling::fold).collect(Collectors.joining("."));
+            Key<?> key = bySpelling.get(spelling);
+            if (key != null) {
+                accept(key, setting);
+            } else if (!setting.value().equals(Setting.EMPTY_TABLE) || !tables().contains(spelling)) {
+                refuse(setting);
+            }
+        }
+    }
+
+    /** Lets the lengths that are read from now on be given in wavelengths. */
+    public void measureBy(double newWavelengthMm) {
+        wavelengthMm = newWavelengthMm;
+    }
+
+    /** Whether the key was given, even with a wrong value. */
+    public boolean has(Key<?> key) {
+        return given.containsKey(key.path());
+    }
+
+    /** Whether the key is neither given nor the likely meaning of a misspelt one. */
+    public boolean lacks(Key<?> key) {
+        return !has(key) && !misspelt.contains(key);
+    }
+
+    @SuppressWarnings("unchecked") // Each value was read by its own key's type.
+    public <T> @Nullable T get(Key<T> key) {
+        return has(key)
+                ? (T) values.computeIfAbsent(key.path(), path -> read(key)).orElse(null)
+                : null;
+    }
+
+    public <T> T or(Key<T> key, T whenAbsent) {
+        T value = get(key);
+        return value != null ? value : whenAbsent;
+    }
+
+    /** Of a key that was given. */
+    public Setting setting(Key<?> key) {
+        return Objects.requireNonNull(given.get(key.path()), key.path());
+    }
+
+    /** Notes a mistake in a key that was given. The reason completes a sentence that starts with the setting. */
+    public void reject(Key<?> key, String reason, String fix) {
+        mistakes.add(setting(key), shown(key, setting(key)) + " " + reason, fix);
+    }
+
+    /** Notes that two given keys cannot both hold, and names the places of both. */
+    public void contradict(Key<?> key, Key<?> other, String why, String fix) {
+        reject(key, "contradicts " + cited(other) + ": " + why + ".", fix);
+    }
+
+    /** A given key with its value and place. */
+    public String cited(Key<?> key) {
+        return shown(key, setting(key)) + " (" + setting(key).place() + ")";
+    }
+
+    /** Notes the problems of a file that a key names. */
+    public void include(Key<?> key, List<Problem> problems) {
+        problems.forEach(problem -> mistakes.add(setting(key).line(), problem));
+    }
+
+    private <T> Optional<T> read(Key<T> key) {
+        try {
+            return Optional.of(key.type().reader().read(setting(key).value(), wavelengthMm));
+        } catch (ValueException e) {
+            reject(key, e.reason(), e.fix());
+            return Optional.empty();
+        }
+    }
+
+    private void accept(Key<?> key, Setting setting) {
+        if (given.putIfAbsent(key.path(), setting) != null) {
+            mistakes.add(setting, shown(key, setting) + " repeats " + cited(key) + ".", "Remove one of the two.");
+        }
+    }
+
+    private List<String> tables() {
+        return keys.stream()
+                .map(Key::table)
+                .filter(table -> !table.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private void refuse(Setting setting) {
+        List<String> path = setting.path();
+        String name = path.get(path.size() - 1);
+        String typedTable = path.size() > 1 ? Spelling.fold(path.get(0)) : "";
+        String table = Spelling.closest(typedTable, tables()).orElse(typedTable);
+        List<Key<?>> siblings =
+                keys.stream().filter(key -> key.table().equals(table)).toList();
+        Optional<Key<?>> meant = named(name, siblings)
+                .or(() -> named(name, keys))
+                .or(() -> nearest(name, siblings))
+                .or(() -> nearest(name, keys));
+        String fix;
+        if (meant.isPresent() && !setting.value().equals(Setting.EMPTY_TABLE)) {
+            Key<?> key = meant.get();
+            misspelt.add(key);
+            String where = key.table().isEmpty() ? "above the first [table]" : "under [" + key.table() + "]";
+            fix = "Did you mean " + key.path() + "?"
+                    + (key.table().equals(typedTable) ? "" : " It goes " + where + ".");
+        } else if (siblings.isEmpty() || setting.value().equals(Setting.EMPTY_TABLE)) {
+            fix = ValueTypes.suggestion(path.get(0), tables()) + "The tables are " + String.join(", ", tables()) + ".";
+        } else {
+            fix = "The keys here are " + siblings.stream().map(Key::name).collect(Collectors.joining(", ")) + ".";
+        }
+        mistakes.add(setting, "unknown key " + Spelling.quoted(String.join(".", path)) + ".", fix);
+    }
+
+    private static Optional<Key<?>> named(String name, List<Key<?>> among) {
+        String folded = Spelling.fold(name);
+        return among.stream()
+                .filter(key -> Spelling.fold(key.name()).equals(folded))
+                .findFirst();
+    }
+
+    private static Optional<Key<?>> nearest(String name, List<Key<?>> among) {
+        return Spelling.closest(name, among.stream().map(Key::name).toList()).flatMap(near -> named(near, among));
+    }
+
+    private static String shown(Key<?> key, Setting setting) {
+        Object value = setting.value();
+        if (value instanceof String text) {
+            return key.path() + " = " + Spelling.quoted(text);
+        }
+        return value instanceof Number || value instanceof Boolean ? key.path() + " = " + value : key.path();
+    }
+}

@@ -1,0 +1,57 @@
+package org.anserlin.internal.spec;
+
+import java.util.List;
+import org.anserlin.internal.parts.Metal;
+import org.anserlin.internal.parts.PartKind;
+import org.anserlin.internal.settings.Key;
+import org.anserlin.internal.settings.Settings;
+import org.anserlin.internal.spec.GroundSpec.Outline;
+
+/** Reads {@code [ground]}. */
+final class GroundTable {
+    private static final double USUAL_THICKNESS_MM = 1.6;
+
+    private GroundTable() {}
+
+    static GroundSpec read(Settings given, Sources sources, InterconnectSpec interconnect) {
+        boolean printed = interconnect.kind() == InterconnectSpec.Kind.PRINTED;
+        Metal metal = sources.part(PartKind.METAL, SpecKeys.GROUND_METAL, printed ? "copper" : "brass");
+        boolean tiles = given.or(SpecKeys.TILES, !metal.solderable() || given.has(SpecKeys.TILE_THICKNESS));
+        if (!tiles && !metal.solderable() && given.has(SpecKeys.GROUND_METAL)) {
+            given.contradict(
+                    SpecKeys.TILES,
+                    SpecKeys.GROUND_METAL,
+                    "the cables cannot be soldered to that metal",
+                    "Set ground.tiles = true, or make the ground of brass or copper.");
+        }
+        if (!tiles && given.has(SpecKeys.TILE_THICKNESS)) {
+            given.contradict(SpecKeys.TILE_THICKNESS, SpecKeys.TILES, "there are no tiles", "Remove one of the two.");
+        }
+        return new GroundSpec(
+                outline(given),
+                given.get(SpecKeys.DIAMETER),
+                given.get(SpecKeys.WIDTH),
+                given.get(SpecKeys.LENGTH),
+                metal,
+                given.or(
+                        SpecKeys.GROUND_THICKNESS,
+                        printed ? interconnect.laminate().thicknessMm() : USUAL_THICKNESS_MM),
+                tiles,
+                given.or(SpecKeys.TILE_THICKNESS, USUAL_THICKNESS_MM));
+    }
+
+    private static Outline outline(Settings given) {
+        Outline stated = given.get(SpecKeys.SHAPE);
+        Outline outline = given.or(SpecKeys.SHAPE, given.has(SpecKeys.DIAMETER) ? Outline.CIRCLE : Outline.RECTANGLE);
+        boolean circle = outline == Outline.CIRCLE;
+        List<Key<Double>> foreign = circle ? List.of(SpecKeys.WIDTH, SpecKeys.LENGTH) : List.of(SpecKeys.DIAMETER);
+        foreign.stream()
+                .filter(given::has)
+                .forEach(size -> given.contradict(
+                        size,
+                        stated != null ? SpecKeys.SHAPE : SpecKeys.DIAMETER,
+                        (circle ? "a circle" : "a rectangle") + " has no " + size.name(),
+                        "Give a circle a diameter, or a rectangle a width and a length."));
+        return outline;
+    }
+}

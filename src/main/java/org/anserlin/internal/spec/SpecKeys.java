@@ -1,0 +1,223 @@
+package org.anserlin.internal.spec;
+
+import static org.anserlin.internal.settings.ValueTypes.choice;
+import static org.anserlin.internal.settings.ValueTypes.count;
+import static org.anserlin.internal.settings.ValueTypes.decibelsDown;
+import static org.anserlin.internal.settings.ValueTypes.flag;
+import static org.anserlin.internal.settings.ValueTypes.listOf;
+import static org.anserlin.internal.settings.ValueTypes.millimetres;
+import static org.anserlin.internal.settings.ValueTypes.number;
+import static org.anserlin.internal.settings.ValueTypes.quantity;
+import static org.anserlin.internal.settings.ValueTypes.text;
+import static org.anserlin.internal.settings.ValueTypes.wavelengths;
+
+import java.util.List;
+import org.anserlin.internal.parts.PartKeys;
+import org.anserlin.internal.settings.Key;
+import org.anserlin.internal.settings.KeyList;
+import org.anserlin.internal.units.Quantity;
+
+/** The keys of a design file that describe the antenna. */
+final class SpecKeys {
+    static final KeyList KEYS = new KeyList();
+    static final String BY_BAND = "by band";
+
+    static final Key<Integer> FORMAT = KEYS.add("format", count(1, 1), "1", "The version of the design file's format.");
+    static final Key<String> NAME =
+            KEYS.add("name", text(), "the file's name", "Titles the drawings and names the KiCad project.");
+    static final Key<Double> FREQUENCY =
+            KEYS.add("frequency", quantity(Quantity.FREQUENCY, 0.3e9, 12e9), Key.REQUIRED, "The design frequency.");
+    static final Key<Polarization> POLARIZATION = KEYS.add(
+            "polarization",
+            choice(
+                    Polarization.class,
+                    "RHCP RHC RH right right-hand right-handed",
+                    "LHCP LHC LH left left-hand left-handed"),
+            "RHCP",
+            "The sense, as the IEEE defines it.",
+            "polarisation");
+    static final Key<Double> IMPEDANCE = KEYS.add(
+            "impedance",
+            PartKeys.IMPEDANCE.type(),
+            "50 ohm, or the named cable's",
+            "Of the elements, cables and loads.");
+    static final Key<Double> INPUT_POWER = KEYS.add(
+            "input_power",
+            quantity(Quantity.POWER, 0, 10_000),
+            "",
+            "The loads' rating is checked against it.",
+            "power");
+    static final Key<List<String>> PARTS =
+            KEYS.add("parts", listOf(text(), 20), "", "Your part files, relative to the design file. Later ones win.");
+
+    static final Key<Integer> ELEMENTS = KEYS.add(
+            "array.elements", count(1, ArraySpec.MOST_ELEMENTS), Key.REQUIRED, "How many elements stand in the line.");
+    static final Key<Double> SPACING =
+            KEYS.add("array.spacing", wavelengths(0.25, 5), "0.75 wavelengths", "Between neighbours' centres.");
+    static final Key<ArraySpec.FeedKind> FEED = KEYS.add(
+            "array.feed",
+            choice(ArraySpec.FeedKind.class, "center centre center-fed centre-fed", "end end-fed", "corporate"),
+            "center",
+            "Two chains behind a divider, one chain from the −y end, or a line to each element.");
+    static final Key<Double> EFFICIENCY = KEYS.add(
+            "array.efficiency",
+            quantity(Quantity.FRACTION, 0.01, 0.999),
+            "the highest that can be built well",
+            "One less the share left for the loads; a minimum when refined.");
+    static final Key<Double> STEER = KEYS.add(
+            "array.steer", quantity(Quantity.ANGLE, -60, 60), "0 deg", "The beam's angle from broadside, toward +y.");
+    static final Key<ArraySpec.Method> SYNTHESIS = KEYS.add(
+            "array.synthesis",
+            choice(ArraySpec.Method.class, "exact", "approximate approx"),
+            "exact",
+            "The exact method allows for cable loss; the other is the 1991 paper's shortcut.");
+    static final Key<Boolean> REFINE =
+            KEYS.add("array.refine", flag(), "true", "Correct for coupling, with the whole array solved.");
+
+    static final Key<TaperSpec.Kind> TAPER = KEYS.add(
+            "taper.kind",
+            choice(
+                    TaperSpec.Kind.class,
+                    "uniform none",
+                    "chebyshev dolph-chebyshev dolph chebychev chebyshew chebysheff tchebyshev tchebychev tchebycheff tchebysheff"
+                            + " tschebyscheff tschebyschew tschebyschow dolph-tschebyscheff dolph-tchebycheff",
+                    "taylor",
+                    "binomial",
+                    "cosine cos",
+                    "custom"),
+            "what the other keys imply, else uniform",
+            "The family of amplitudes.");
+    static final Key<Double> SIDELOBE = KEYS.add(
+            "taper.sidelobe",
+            decibelsDown(10, 80),
+            "",
+            "Needed by a Chebyshev or Taylor taper.",
+            "sidelobes",
+            "sidelobe_level");
+    static final Key<Integer> NBAR = KEYS.add(
+            "taper.nbar",
+            count(2, 32),
+            "chosen from the level",
+            "A Taylor taper's count of nearly equal sidelobes, plus one.");
+    static final Key<List<Double>> WEIGHTS = KEYS.add(
+            "taper.weights",
+            listOf(number(0.0001, 1e6), ArraySpec.MOST_ELEMENTS),
+            "",
+            "A custom taper's amplitudes (field, not power).");
+    static final Key<List<Double>> PHASES = KEYS.add(
+            "taper.phases",
+            listOf(quantity(Quantity.ANGLE, -3600, 3600), ArraySpec.MOST_ELEMENTS),
+            "",
+            "Added to the steering phases; positive leads.");
+
+    static final Key<String> METAL =
+            KEYS.add("element.metal", text(), "brass", "A solderable metal of the catalogue.", "material");
+    static final Key<Double> THICKNESS = KEYS.add("element.thickness", millimetres(0.02, 5), BY_BAND, "Of the sheet.");
+    static final Key<Double> TIP_HEIGHT =
+            KEYS.add("element.tip_height", millimetres(0.05, 10), BY_BAND, "From the ground to a fin's tip.");
+    static final Key<Integer> POSTS =
+            KEYS.add("element.posts", count(0, 5), BY_BAND, "Support posts under each element.");
+    static final Key<Double> POST_DIAMETER =
+            KEYS.add("element.post_diameter", millimetres(0.5, 20), BY_BAND, "Of each post.");
+    static final Key<String> POST_MATERIAL =
+            KEYS.add("element.post_material", text(), "nylon", "A plastic of the catalogue.");
+    static final Key<Double> OUTER_RADIUS = KEYS.add("element.outer_radius", wavelengths(0.1, 0.6), "solved", "b.");
+    static final Key<Double> INNER_RADIUS = KEYS.add("element.inner_radius", wavelengths(0.005, 0.5), "solved", "a.");
+    static final Key<Double> HEIGHT = KEYS.add(
+            "element.height", wavelengths(0.003, 0.2), "solved", "h, from the ground to the sector's underside.");
+    static final Key<Double> W_OVER_H =
+            KEYS.add("element.w_over_h", number(1, 20), "solved", "Strip width b − a, over h.");
+    static final Key<Double> SECTOR =
+            KEYS.add("element.sector", quantity(Quantity.ANGLE, 180, 355), "solved", "The angle that the metal spans.");
+    static final Key<Double> FIN_LENGTH =
+            KEYS.add("element.fin_length", wavelengths(0.001, 0.3), "solved", "A fin's run, seen from above.");
+    static final Key<Double> TIP_WIDTH =
+            KEYS.add("element.tip_width", wavelengths(0.001, 0.3), "solved", "Of a fin's small end.");
+    static final Key<Double> RATIO = KEYS.add(
+            "element.ratio", MeasuredCurve.RATIO, "solved", "One Λ = b/a for all elements, in place of a taper.");
+    static final Key<List<Double>> RATIOS = KEYS.add(
+            "element.ratios",
+            listOf(MeasuredCurve.RATIO, ArraySpec.MOST_ELEMENTS),
+            "",
+            "Each element's Λ, in place of a taper.");
+    static final Key<List<Double>> S21 = KEYS.add(
+            "element.s21",
+            listOf(MeasuredCurve.S21, ArraySpec.MOST_ELEMENTS),
+            "",
+            "Each element's S21, or one for all, in place of a taper.");
+    static final Key<MeasuredCurve> MEASURED_CURVE = KEYS.add(
+            "element.measured_curve",
+            MeasuredCurve.TYPE,
+            "",
+            "Your own measured S21 against Λ, which corrects the solver.");
+
+    static final Key<InterconnectSpec.Kind> INTERCONNECT = KEYS.add(
+            "interconnect.kind",
+            choice(InterconnectSpec.Kind.class, "cable coax", "printed microstrip"),
+            "cable",
+            "What the delay lines are made of.");
+    static final Key<InterconnectSpec.Launch> LAUNCH = KEYS.add(
+            "interconnect.launch",
+            choice(
+                    InterconnectSpec.Launch.class,
+                    "soldered solder direct",
+                    "connectors connector connectorised connectorized"),
+            "soldered",
+            "Connectors on short tails let each element be measured alone.");
+    static final Key<String> CABLE = KEYS.add("interconnect.cable", text(), "RG-405", "A cable of the catalogue.");
+    static final Key<Double> VELOCITY_FACTOR = KEYS.add(
+            "interconnect.velocity_factor", PartKeys.VELOCITY_FACTOR.type(), "the cable's", "As you measured it.");
+    static final Key<String> CONNECTOR =
+            KEYS.add("interconnect.connector", text(), "SMA", "A connector of the catalogue.");
+    static final Key<Double> CONNECTOR_DELAY = KEYS.add(
+            "interconnect.connector_delay",
+            PartKeys.DELAY.type(),
+            "the connector's",
+            "Of one mated pair, as you measured it.");
+    static final Key<String> DIVIDER =
+            KEYS.add("interconnect.divider", text(), "two-way divider", "A divider of the catalogue.");
+    static final Key<String> LOAD = KEYS.add("interconnect.load", text(), "SMA load", "A load of the catalogue.");
+    static final Key<String> LAMINATE = KEYS.add(
+            "interconnect.laminate",
+            text(),
+            "FR-4; RO4003C when printed",
+            "Of a printed feed, and of a ground or tiles made as boards.");
+    static final Key<Double> LAMINATE_THICKNESS = KEYS.add(
+            "interconnect.laminate_thickness", PartKeys.THICKNESS.type(), "the laminate's", "Of the dielectric.");
+    static final Key<Double> COPPER_THICKNESS = KEYS.add(
+            "interconnect.copper_thickness",
+            PartKeys.COPPER_THICKNESS.type(),
+            "the laminate's",
+            "On each side of the board.");
+
+    static final Key<GroundSpec.Outline> SHAPE = KEYS.add(
+            "ground.shape",
+            choice(GroundSpec.Outline.class, "circle circular disc disk round", "rectangle rectangular"),
+            "rectangle; circle with a diameter",
+            "The plane's outline.");
+    static final Key<Double> DIAMETER =
+            KEYS.add("ground.diameter", millimetres(10, 100_000), "fits the array", "Of a circle.");
+    static final Key<Double> WIDTH =
+            KEYS.add("ground.width", millimetres(10, 100_000), "fits the array", "Of a rectangle, along x.");
+    static final Key<Double> LENGTH = KEYS.add(
+            "ground.length",
+            millimetres(10, 100_000),
+            "fits the array",
+            "Of a rectangle, along y, the line of the array.");
+    static final Key<String> GROUND_METAL =
+            KEYS.add("ground.metal", text(), "brass; copper when printed", "A metal of the catalogue.", "material");
+    static final Key<Double> GROUND_THICKNESS = KEYS.add(
+            "ground.thickness",
+            millimetres(0.1, 25),
+            "1.6 mm; the board's when printed",
+            "Of the plane. The cables' jackets pass through it.");
+    static final Key<Boolean> TILES = KEYS.add(
+            "ground.tiles",
+            flag(),
+            "true if the metal cannot be soldered",
+            "Stand each element on its own solderable tile.");
+    static final Key<Double> TILE_THICKNESS =
+            KEYS.add("ground.tile_thickness", millimetres(0.2, 10), "1.6 mm", "Of each tile.");
+
+    private SpecKeys() {}
+}

@@ -1,0 +1,122 @@
+package org.anserlin.internal.spec;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.settings.Key;
+import org.anserlin.internal.settings.Mistakes;
+import org.anserlin.internal.settings.Setting;
+import org.anserlin.internal.settings.Settings;
+import org.anserlin.internal.settings.TomlSettings;
+import org.anserlin.internal.units.Waves;
+
+/** Reads design files. All mistakes in one are thrown together, as an {@code InputException}. */
+public final class SpecReader {
+    /** Every key of a design file, in the manual's order. */
+    public static final List<Key<?>> KEYS = Stream.concat(SpecKeys.KEYS.all().stream(), ShopKeys.KEYS.all().stream())
+            .toList();
+
+    private static final Path WORKING_FOLDER = Path.of("");
+
+    /** Stands in for a faulty frequency while the other mistakes are sought. */
+    private static final double ANY_FREQUENCY_HZ = 2.2e9;
+
+    /** A problem that is blamed on a key that was not given is placed at the key that took its part. */
+    private static final Map<Key<?>, List<Key<?>>> STAND_INS = Map.of(
+            SpecKeys.RATIOS, List.of(SpecKeys.RATIO, SpecKeys.INNER_RADIUS),
+            SpecKeys.RATIO, List.of(SpecKeys.RATIOS, SpecKeys.INNER_RADIUS),
+            SpecKeys.TAPER, List.of(SpecKeys.WEIGHTS, SpecKeys.SIDELOBE));
+
+    private SpecReader() {}
+
+    public static Spec read(Path file) {
+        return request(file).spec();
+    }
+
+    /** Files that the text names are sought from the working folder. */
+    public static Spec parse(String toml, String sourceName) {
+        Mistakes mistakes = new Mistakes();
+        return request(TomlSettings.parse(toml, sourceName, mistakes), sourceName, WORKING_FOLDER, mistakes)
+                .spec();
+    }
+
+    public static Request request(Path file) {
+        Mistakes mistakes = new Mistakes();
+        Path folder = Objects.requireNonNullElse(file.getParent(), WORKING_FOLDER);
+        return request(TomlSettings.read(file, mistakes), file.toString(), folder, mistakes);
+    }
+
+    /** For settings that come from no file, such as options. */
+    public static Request request(List<Setting> settings, String sourceName) {
+        return request(settings, sourceName, WORKING_FOLDER, new Mistakes());
+    }
+
+    private static Request request(List<Setting> settings, String source, Path folder, Mistakes mistakes) {
+        Settings given = new Settings(settings, KEYS, mistakes);
+        if (given.lacks(SpecKeys.FREQUENCY)) {
+            mistakes.add(
+                    0,
+                    Problem.at(
+                            source, "frequency is missing.", "Add a line such as frequency = \"2.2 GHz\" at the top."));
+        }
+        if (given.lacks(SpecKeys.ELEMENTS)) {
+            mistakes.add(
+                    0,
+                    Problem.at(source, "array.elements is missing.", "Add a line such as elements = 6 under [array]."));
+        }
+        Double frequencyHz = given.get(SpecKeys.FREQUENCY);
+        if (frequencyHz != null) {
+            given.measureBy(Waves.wavelengthMm(frequencyHz));
+        }
+        // Reading a value checks it, even where nothing below asks for it.
+        KEYS.forEach(given::get);
+        Spec spec = spec(given, new Sources(given, folder), stem(source));
+        mistakes.throwIfAny();
+        return new Request(spec, source, places(given));
+    }
+
+    private static Spec spec(Settings given, Sources sources, String usualName) {
+        double frequencyHz = given.or(SpecKeys.FREQUENCY, ANY_FREQUENCY_HZ);
+        Band band = Band.of(frequencyHz);
+        InterconnectTable lines = new InterconnectTable(given, sources);
+        InterconnectSpec interconnect = lines.read();
+        String name = given.or(SpecKeys.NAME, "");
+        return new Spec(
+                name.isBlank() ? usualName : name,
+                frequencyHz,
+                given.or(SpecKeys.POLARIZATION, Polarization.RHCP),
+                lines.impedanceOhm(),
+                given.get(SpecKeys.INPUT_POWER),
+                ArrayTables.array(given, Waves.wavelengthMm(frequencyHz)),
+                ArrayTables.taper(given),
+                ElementTable.read(given, sources, band),
+                interconnect,
+                GroundTable.read(given, sources, interconnect),
+                ShopKeys.shop(given, band),
+                ShopKeys.drawings(given),
+                ShopKeys.budget(given),
+                sources.prices());
+    }
+
+    private static Map<String, String> places(Settings given) {
+        Map<String, String> places = new HashMap<>();
+        for (Key<?> key : KEYS) {
+            Stream.concat(Stream.of(key), STAND_INS.getOrDefault(key, List.of()).stream())
+                    .filter(given::has)
+                    .findFirst()
+                    .ifPresent(
+                            found -> places.put(key.path(), given.setting(found).place()));
+        }
+        return Map.copyOf(places);
+    }
+
+    private static String stem(String source) {
+        String stem = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1)
+                .replaceFirst("(?i)(\\.toml)?(\\.txt)?$", "");
+        return stem.isBlank() ? "array" : stem;
+    }
+}

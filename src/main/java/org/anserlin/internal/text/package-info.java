@@ -1,0 +1,2 @@
+/** Text in and out: encodings, spelling, JSON and hashes. */
+package org.anserlin.internal.text;

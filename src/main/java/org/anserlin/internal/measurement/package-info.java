@@ -1,0 +1,2 @@
+/** Measurements in: elements as built, and samples of cable. */
+package org.anserlin.internal.measurement;

@@ -1,0 +1,60 @@
+package org.anserlin.internal.measurement.touchstone;
+
+import java.util.List;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The "! Port Impedance" comments in which HFSS gives the references of each frequency: one complex value for each
+ * port, or a whole diagonal matrix, over one comment line or several.
+ */
+final class PortImpedances {
+    private static final String MARK = "port impedance";
+
+    private final Doubles numbers = new Doubles();
+    private int blocks;
+    private boolean open;
+
+    void readComment(String comment) {
+        boolean starts = comment.regionMatches(true, 0, MARK, 0, MARK.length());
+        if (!starts && !open) {
+            return;
+        }
+        List<String> words = Lines.words(starts ? comment.substring(MARK.length()) : comment);
+        open = !words.isEmpty() && words.stream().noneMatch(word -> Double.isNaN(Lines.number(word)));
+        if (open) {
+            blocks += starts ? 1 : 0;
+            words.forEach(word -> numbers.add(Lines.number(word)));
+        }
+    }
+
+    boolean isEmpty() {
+        return blocks == 0;
+    }
+
+    /** Whether every port has a usable value at every point. */
+    boolean covers(int points, int ports) {
+        long pairs = (long) points * ports;
+        if (blocks != points || (numbers.size() != 2 * pairs && numbers.size() != 2 * pairs * ports)) {
+            return false;
+        }
+        for (int point = 0; point < points; point++) {
+            for (Complex ohms : at(point, ports)) {
+                if (ohms.norm() == 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    Complex[] at(int point, int ports) {
+        int perBlock = numbers.size() / blocks;
+        int stride = perBlock == 2 * ports ? 2 : 2 * (ports + 1);
+        Complex[] ohms = new Complex[ports];
+        for (int port = 0; port < ports; port++) {
+            int index = point * perBlock + port * stride;
+            ohms[port] = new Complex(numbers.get(index), numbers.get(index + 1));
+        }
+        return ohms;
+    }
+}

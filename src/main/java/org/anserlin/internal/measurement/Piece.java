@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param s11Deg null when not measured
  */
 public record Piece(
-        String name, String place, @Nullable Double s11Db, @Nullable Double s11Deg, double s21Db, double s21Deg) {
+        String name,
+        String place,
+        @Nullable Double s11Db,
+        @Nullable Double s11Deg,
+        double s21Db,
+        double s21Deg) {
 
     /** The element alone, had it been measured through a matched line of this delay and loss at each port. */
     public Piece withoutTails(double delayDeg, double lossDb) {

@@ -62,15 +62,17 @@ final class PieceTable {
                     "Fill in a row for each element that was measured."));
         }
         List<Table.Row> atFrequency = measured.stream()
-                .filter(row -> Math.abs(row.optionalNumber(FREQUENCY).orElse(frequencyHz) / frequencyHz - 1)
-                        <= SAME_FREQUENCY)
+                .filter(row ->
+                        Math.abs(row.optionalNumber(FREQUENCY).orElse(frequencyHz) / frequencyHz - 1) <= SAME_FREQUENCY)
                 .toList();
-        List<String> names = atFrequency.stream().map(row -> row.text(NAME)).distinct().toList();
+        List<String> names =
+                atFrequency.stream().map(row -> row.text(NAME)).distinct().toList();
         for (Table.Row row : measured) {
             if (!names.contains(row.text(NAME))) {
                 throw new InputException(Problem.at(
                         row.place(),
-                        "this element has no row at the design frequency, " + Quantity.FREQUENCY.print(frequencyHz) + ".",
+                        "this element has no row at the design frequency, " + Quantity.FREQUENCY.print(frequencyHz)
+                                + ".",
                         "Measure it there, or give its sweep as a Touchstone file."));
             }
         }

@@ -8,8 +8,8 @@ import org.anserlin.internal.measurement.table.Table;
 /** The two ways in which a table may give |S21|: as a negative level, or as a positive loss. */
 final class Transmission {
     static final Column LEVEL = Column.level("S21", "transmission");
-    static final Column LOSS =
-            Column.of(Column.Kind.LOSS_DB, "insertion loss", "IL", "loss", "S21 loss", "transmission loss", "attenuation");
+    static final Column LOSS = Column.of(
+            Column.Kind.LOSS_DB, "insertion loss", "IL", "loss", "S21 loss", "transmission loss", "attenuation");
 
     /** What rounding may leave between the two. */
     private static final double AGREEMENT_DB = 0.051;

@@ -1,9 +1,9 @@
 package org.anserlin.internal.measurement.table;
 
-import org.anserlin.internal.units.Quantity;
 import java.util.List;
 import java.util.Optional;
 import org.anserlin.internal.measurement.table.Column.Kind;
+import org.anserlin.internal.units.Quantity;
 
 /**
  * A unit that a header or a cell may name.
@@ -17,8 +17,11 @@ record CellUnit(double factor, List<String> spellings) {
     static final CellUnit DEGREE = unit(Quantity.ANGLE, "deg", "degree", "degrees", "degs");
 
     private static final List<CellUnit> ANGLES = List.of(DEGREE, unit(Quantity.ANGLE, "rad", "radian", "radians"));
-    private static final List<CellUnit> FREQUENCIES =
-            List.of(unit(Quantity.FREQUENCY, "GHz"), unit(Quantity.FREQUENCY, "MHz"), unit(Quantity.FREQUENCY, "kHz"), unit(Quantity.FREQUENCY, "Hz"));
+    private static final List<CellUnit> FREQUENCIES = List.of(
+            unit(Quantity.FREQUENCY, "GHz"),
+            unit(Quantity.FREQUENCY, "MHz"),
+            unit(Quantity.FREQUENCY, "kHz"),
+            unit(Quantity.FREQUENCY, "Hz"));
     private static final List<CellUnit> LENGTHS = List.of(
             unit(Quantity.LENGTH, "mm"),
             unit(Quantity.LENGTH, "cm"),

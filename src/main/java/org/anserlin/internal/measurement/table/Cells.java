@@ -11,8 +11,8 @@ final class Cells {
     private static final Pattern NOT_NAME = Pattern.compile("[^\\p{L}\\p{N}#%]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212]");
-    private static final Pattern NUMBER =
-            Pattern.compile("'?([-+]?) ?((?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?)\\s*(\\(?[\\p{L}°][\\p{L}/ ]*[.)]?)?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "'?([-+]?) ?((?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?)\\s*(\\(?[\\p{L}°][\\p{L}/ ]*[.)]?)?");
     private static final Pattern BLANK = Pattern.compile("(?i)-*|n/?a|#n/a|null|none");
     private static final int LONGEST = 80;
 

@@ -1,8 +1,8 @@
 package org.anserlin.internal.measurement.table;
 
-import org.anserlin.internal.text.Spelling;
 import java.util.List;
 import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param lines those that have any text
  * @param fault why the lines stop early; null when they do not
  */
-record Grid(String file, String sheet, Separator separator, List<Line> lines, @Nullable Problem fault) {
+record Grid(
+        String file,
+        String sheet,
+        Separator separator,
+        List<Line> lines,
+        @Nullable Problem fault) {
 
     /** What parts the cells, where that may also stand inside a number or a name. */
     enum Separator {

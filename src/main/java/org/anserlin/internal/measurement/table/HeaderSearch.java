@@ -1,6 +1,5 @@
 package org.anserlin.internal.measurement.table;
 
-import org.anserlin.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.measurement.table.Grid.Line;
+import org.anserlin.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the row that names the most of the wanted columns. */
@@ -28,7 +28,8 @@ final class HeaderSearch {
             .collect(Collectors.toUnmodifiableSet());
 
     /** A header cell that names a wanted column, with the unit that it gives. */
-    record Match(Column column, int index, String text, @Nullable CellUnit unit) {}
+    record Match(
+            Column column, int index, String text, @Nullable CellUnit unit) {}
 
     /** A header in its grid; the data start at {@code firstData} in the grid's lines. */
     record Header(Grid grid, Line line, int firstData, List<Match> matches) {
@@ -134,8 +135,7 @@ final class HeaderSearch {
             return plain;
         }
         String unit = Cells.numeral(firstValue).map(Cells.Numeral::unit).orElse("");
-        return new Meaning(
-                meanings.getOrDefault(key + Cells.key(unit), plain).column(), null);
+        return new Meaning(meanings.getOrDefault(key + Cells.key(unit), plain).column(), null);
     }
 
     private static boolean holdsOnlyUnits(Line line) {

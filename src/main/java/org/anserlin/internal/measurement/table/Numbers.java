@@ -1,14 +1,14 @@
 package org.anserlin.internal.measurement.table;
 
-import org.anserlin.internal.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.measurement.table.Cells.Numeral;
 import org.anserlin.internal.measurement.table.Column.Kind;
 import org.anserlin.internal.measurement.table.Grid.Line;
 import org.anserlin.internal.measurement.table.HeaderSearch.Match;
-import org.anserlin.internal.measurement.table.Cells.Numeral;
+import org.anserlin.internal.text.Spelling;
 import org.anserlin.internal.units.Waves;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class Numbers {
             List<String> certain = matches.stream()
                     .filter(match -> match.column().kind() != Kind.TEXT)
                     .flatMap(match -> numerals(match, lines).stream()
-                    .filter(numeral -> !inDoubt(numeral, match.column().kind())))
+                            .filter(numeral -> !inDoubt(numeral, match.column().kind())))
                     .map(Numeral::digits)
                     .toList();
             return new Marks(
@@ -79,7 +79,8 @@ final class Numbers {
                     cell,
                     place,
                     kind == Kind.ANGLE_DEG ? "could be in degrees or radians" : "has no unit",
-                    "Put the unit in the header: " + Spelling.quoted(match.column().example()) + ".");
+                    "Put the unit in the header: "
+                            + Spelling.quoted(match.column().example()) + ".");
         }
         return unit == null ? value : value * unit.factor();
     }

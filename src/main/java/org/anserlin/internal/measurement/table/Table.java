@@ -1,7 +1,5 @@
 package org.anserlin.internal.measurement.table;
 
-import org.anserlin.internal.text.Spelling;
-import org.anserlin.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +15,8 @@ import org.anserlin.internal.measurement.table.Grid.Line;
 import org.anserlin.internal.measurement.table.Grid.Separator;
 import org.anserlin.internal.measurement.table.HeaderSearch.Header;
 import org.anserlin.internal.measurement.table.HeaderSearch.Match;
+import org.anserlin.internal.text.Spelling;
+import org.anserlin.internal.text.TextFile;
 
 /** A table with a header. Titles, blank rows, notes and columns that were not asked for are passed over. */
 public final class Table {
@@ -52,8 +52,9 @@ public final class Table {
 
     /** @param file the name to blame */
     public static Table parse(byte[] bytes, String file, List<Column> columns) {
-        List<Grid> grids =
-                WorkbookGrids.isWorkbook(bytes) ? WorkbookGrids.of(bytes, file) : TextGrids.of(TextFile.decode(bytes, file), file);
+        List<Grid> grids = WorkbookGrids.isWorkbook(bytes)
+                ? WorkbookGrids.of(bytes, file)
+                : TextGrids.of(TextFile.decode(bytes, file), file);
         List<Grid> named = grids.stream()
                 .filter(grid -> grid.sheet().strip().equalsIgnoreCase(SHEET))
                 .toList();
@@ -71,7 +72,8 @@ public final class Table {
                 .map(column -> Spelling.quoted(column.example()))
                 .toList();
         if (!missing.isEmpty()) {
-            String unread = otherHeaders().stream().limit(10).map(Spelling::quoted).collect(Collectors.joining(", "));
+            String unread =
+                    otherHeaders().stream().limit(10).map(Spelling::quoted).collect(Collectors.joining(", "));
             throw new InputException(Problem.at(
                     place(),
                     "the header has no column for " + String.join(" or ", missing) + "."
@@ -195,7 +197,9 @@ public final class Table {
             throw misaligned(line, "Part the cells with commas, semicolons or tabs.");
         }
         if (separator == Separator.COMMA
-                && line.cells().stream().skip(width).anyMatch(cell -> Cells.numeral(cell).isPresent())) {
+                && line.cells().stream()
+                        .skip(width)
+                        .anyMatch(cell -> Cells.numeral(cell).isPresent())) {
             throw misaligned(line, "With decimal commas, part the cells with semicolons or tabs.");
         }
     }

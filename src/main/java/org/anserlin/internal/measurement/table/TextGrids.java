@@ -44,7 +44,8 @@ final class TextGrids {
                 number = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            fault = Problem.at(file + ":" + number, "a quotation mark here is never closed.", "Close it, or remove it.");
+            fault = Problem.at(
+                    file + ":" + number, "a quotation mark here is never closed.", "Close it, or remove it.");
         }
         return new Grid(file, "", separator == ',' ? Separator.COMMA : Separator.SAFE, lines, fault);
     }

@@ -1,10 +1,10 @@
 package org.anserlin.internal.measurement.touchstone;
 
-import org.anserlin.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.anserlin.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a file says before its data: the option line and the keywords of version 2. */
@@ -37,7 +37,8 @@ final class Header {
     void readKeyword(String keyword, String argument) {
         inReference = false;
         switch (keyword) {
-            case "version" -> version2 = choice(argument, "1.0", "1.1", "2", "2.0", "2.1").startsWith("2");
+            case "version" ->
+                version2 = choice(argument, "1.0", "1.1", "2", "2.0", "2.1").startsWith("2");
             case "number of ports" -> ports = count(argument);
             case "number of frequencies" -> frequencies = count(argument);
             case "number of noise frequencies" -> count(argument);

@@ -1,12 +1,12 @@
 package org.anserlin.internal.measurement.touchstone;
 
-import org.anserlin.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.anserlin.internal.text.Spelling;
 import org.anserlin.internal.units.Waves;
 import org.hipparchus.complex.Complex;
 

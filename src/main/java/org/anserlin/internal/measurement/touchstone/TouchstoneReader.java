@@ -1,6 +1,5 @@
 package org.anserlin.internal.measurement.touchstone;
 
-import org.anserlin.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anserlin.internal.text.TextFile;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,8 @@ class TableTest {
 
     @Test
     void convertsTheUnitsOfHeadersAndCells() {
-        Table table = parse("Case,Outer Radius [in],FREQUENCY,Λ,colour\n\"=a,\n<b>\",2,2200 MHz,4.375,red\nb,1,2 GHz,,");
+        Table table =
+                parse("Case,Outer Radius [in],FREQUENCY,Λ,colour\n\"=a,\n<b>\",2,2200 MHz,4.375,red\nb,1,2 GHz,,");
         Table.Row row = table.rows().get(0);
         assertThat(row.text(NAME)).isEqualTo("=a,\n<b>");
         assertThat(row.number(RADIUS)).isEqualTo(50.8);

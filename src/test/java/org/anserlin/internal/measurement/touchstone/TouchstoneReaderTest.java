@@ -178,7 +178,8 @@ class TouchstoneReaderTest {
             byte[] seed = seeds.get(trial % 4).replace('|', '\n').getBytes(StandardCharsets.UTF_8);
             String text = new String(Mutations.of(seed, words, random), StandardCharsets.ISO_8859_1);
             try {
-                Complex[][] s = parse(text, random.nextBoolean() ? "a.s2p" : "a.ts").at(2.2e9, 50);
+                Complex[][] s =
+                        parse(text, random.nextBoolean() ? "a.s2p" : "a.ts").at(2.2e9, 50);
                 assertThat(s[s.length - 1][0].norm()).as(text).isFinite();
                 read++;
             } catch (InputException refused) {

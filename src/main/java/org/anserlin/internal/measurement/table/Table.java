@@ -45,12 +45,12 @@ public final class Table {
         matches.forEach((column, match) -> numbers.put(column, new Numbers(match, lines, marks)));
     }
 
-    /** @param columns all that may be there; where two could take a header, the earlier does */
+    /** Give all the columns that may be there. Where two could take a header, the earlier does. */
     public static Table read(Path file, List<Column> columns) {
         return parse(TextFile.bytes(file, MOST_BYTES), file.toString(), columns);
     }
 
-    /** @param file the name to blame */
+    /** As {@link #read}, for bytes already in hand. */
     public static Table parse(byte[] bytes, String file, List<Column> columns) {
         List<Grid> grids = WorkbookGrids.isWorkbook(bytes)
                 ? WorkbookGrids.of(bytes, file)

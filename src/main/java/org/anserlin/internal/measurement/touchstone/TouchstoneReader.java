@@ -37,7 +37,7 @@ public final class TouchstoneReader {
         return parse(TextFile.read(file, MOST_BYTES), file.toString());
     }
 
-    /** @param file the name to blame, whose extension gives the port count of a version 1 file */
+    /** The extension of {@code file}, which is also the name to blame, gives the port count in version 1. */
     public static Network parse(String text, String file) {
         return new TouchstoneReader(text, file).network();
     }

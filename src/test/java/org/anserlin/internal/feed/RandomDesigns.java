@@ -1,0 +1,56 @@
+package org.anserlin.internal.feed;
+
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+/** Designs from all over the valid range, with elements whose phases are anything at all. */
+final class RandomDesigns {
+    private static final List<String> CABLES = List.of("RG-405", "RG-405", "RG-402", "0.047 semi-rigid", "0.086 hand-formable", "RG-316");
+
+    private RandomDesigns() {}
+
+    static String toml(Random random) {
+        double ghz = 0.4 * Math.pow(20, random.nextDouble());
+        int elements = 1 + random.nextInt(7);
+        return String.format(
+                Locale.ROOT,
+                """
+                frequency = "%.3f GHz"
+                polarization = "%s"
+                array.elements = %d
+                array.spacing = "%.2f wavelengths"
+                array.feed = "%s"
+                array.steer = "%d deg"
+                array.refine = false
+                interconnect.cable = "%s"
+                interconnect.launch = "%s"
+                ground.tiles = %b
+                """,
+                ghz,
+                random.nextBoolean() ? "RHCP" : "LHCP",
+                elements,
+                0.62 + 0.33 * random.nextDouble(),
+                elements == 1 || random.nextInt(3) == 0 ? "end" : "center",
+                elements == 1 ? 0 : random.nextInt(61) - 30,
+                CABLES.get(random.nextInt(CABLES.size())),
+                random.nextBoolean() ? "soldered" : "connectors",
+                random.nextInt(3) == 0);
+    }
+
+    static List<Station> withAnyPhases(Design design, Random random) {
+        return design.elements().stream()
+                .map(Element::station)
+                .map(station -> with(station, -360 * random.nextDouble(), -180 * random.nextDouble()))
+                .toList();
+    }
+
+    static Station with(Station station, double s21Deg, double radiatedDeg) {
+        return new Station(station.id(), station.chain(), station.yMm(), station.shape(), s21Deg, radiatedDeg, station.wantedPhaseDeg());
+    }
+
+    static Design withFeed(Design design, Feed feed) {
+        return new Design(design.spec(), design.elements(), feed, null, null, List.of());
+    }
+}

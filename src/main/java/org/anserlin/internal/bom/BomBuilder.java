@@ -16,6 +16,7 @@ import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.Fastener;
 import org.anserlin.internal.drawing.Plate;
+import org.anserlin.internal.drawing.Words;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Feeds;
@@ -274,7 +275,7 @@ final class BomBuilder {
     }
 
     private String atFrequency() {
-        return ohms(spec.impedanceOhm()) + " at " + Decimals.trimmed(spec.frequencyHz() / 1e9, 5) + " GHz";
+        return ohms(spec.impedanceOhm()) + " at " + Words.frequency(spec.frequencyHz());
     }
 
     /** Such as {@code 4 × 180 mm + 2 × 80 mm}. */

@@ -3,6 +3,7 @@ package org.anserlin.internal.feed;
 import java.util.ArrayList;
 import java.util.List;
 import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.parts.Cable;
 
 /** How to bend a cable, working from its {@code from} end. */
 public final class BendTable {
@@ -13,11 +14,16 @@ public final class BendTable {
      *
      * @param startMm along the jacket from its {@code from} end to where the bend starts
      * @param endMm likewise, to where it ends
-     * @param radiusMm on the centreline; a mandrel's radius is less by half the cable's diameter
+     * @param radiusMm on the centreline
      * @param rollDeg from the side that the previous bend turned toward to the side that this one does: −180° to
      *     180°, clockwise when looking along the cable toward its {@code to} end. 0° continues a U, 180° makes an S.
      */
-    public record Bend(double startMm, double endMm, double radiusMm, double angleDeg, double rollDeg) {}
+    public record Bend(double startMm, double endMm, double radiusMm, double angleDeg, double rollDeg) {
+        /** Of the rod to bend the cable round. */
+        public double mandrelDiameterMm(Cable cable) {
+            return 2 * radiusMm - cable.outerDiameterMm();
+        }
+    }
 
     public static List<Bend> of(Link link) {
         List<Bend> bends = new ArrayList<>();

@@ -1,15 +1,16 @@
 package org.anserlin.internal.feed;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.Fastener;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.anserlin.internal.drawing.Post;
 import org.anserlin.internal.geometry.Vec3;
+
 /** Judges a feed by brute force, with none of the router's geometry: points close together, against true solids. */
 final class Collisions {
     private static final double STEP_MM = 0.25;
@@ -27,14 +28,17 @@ final class Collisions {
             double along = Math.max(0, Math.abs(offset.dot(axis)) - start.distanceTo(end) / 2);
             Vec3 across = offset.minus(axis.times(offset.dot(axis)));
             double out = box
-                    ? Math.hypot(Math.max(0, across.plan().length() - widthMm / 2), Math.max(0, Math.abs(across.z()) - heightMm / 2))
+                    ? Math.hypot(
+                            Math.max(0, across.plan().length() - widthMm / 2),
+                            Math.max(0, Math.abs(across.z()) - heightMm / 2))
                     : Math.max(0, across.length() - widthMm / 2);
             return Math.sqrt(along * along + out * out);
         }
 
         boolean near(List<Vec3> points, double reachMm) {
             return points.stream()
-                    .anyMatch(point -> Math.abs(point.y() - start.y()) < widthMm + reachMm && distanceTo(point) < reachMm);
+                    .anyMatch(point ->
+                            Math.abs(point.y() - start.y()) < widthMm + reachMm && distanceTo(point) < reachMm);
         }
     }
 
@@ -59,7 +63,8 @@ final class Collisions {
             Vec3 mid = segment.mid();
             if (mid == null) {
                 int steps = (int) Math.ceil(segment.start().distanceTo(segment.end()) / STEP_MM);
-                IntStream.rangeClosed(1, steps).forEach(i -> points.add(segment.start().toward(segment.end(), (double) i / steps)));
+                IntStream.rangeClosed(1, steps)
+                        .forEach(i -> points.add(segment.start().toward(segment.end(), (double) i / steps)));
             } else {
                 Vec3 rise = mid.minus(segment.start().toward(segment.end(), 0.5));
                 double radius = Math.pow(mid.distanceTo(segment.start()), 2) / (2 * rise.length());
@@ -84,19 +89,27 @@ final class Collisions {
     private void addSolids() {
         Drawing drawing = Drawing.of(design);
         for (Post post : drawing.posts()) {
-            solids.add(rod("post of " + post.elementId(), post.centre().atHeight(0), -post.bottomMm(), post.diameterMm()));
+            solids.add(
+                    rod("post of " + post.elementId(), post.centre().atHeight(0), -post.bottomMm(), post.diameterMm()));
         }
         for (Fastener screws : drawing.fasteners()) {
-            screws.seats().forEach(seat -> solids.add(
-                    rod("screw for " + screws.holds(), seat.underHead(), screws.lengthMm(), screws.size().headDiameterMm())));
+            screws.seats()
+                    .forEach(seat -> solids.add(rod(
+                            "screw for " + screws.holds(),
+                            seat.underHead(),
+                            screws.lengthMm(),
+                            screws.size().headDiameterMm())));
         }
         for (Fitting fitting : design.feed().fittings()) {
             boolean box = fitting.kind() == Fitting.Kind.DIVIDER;
             // The axis stops short of both faces, where a joined part sits.
             List<Vec3> axis = List.of(fitting.start().toward(fitting.end(), 0.5));
             double reachMm = Math.min(fitting.heightMm(), fitting.start().distanceTo(fitting.end())) / 2 - 1e-6;
-            solids.stream().filter(solid -> solid.near(axis, reachMm)).forEach(solid -> found.add(fitting.id() + " meets " + solid.name()));
-            solids.add(new Solid(fitting.id(), fitting.start(), fitting.end(), fitting.widthMm(), fitting.heightMm(), box));
+            solids.stream()
+                    .filter(solid -> solid.near(axis, reachMm))
+                    .forEach(solid -> found.add(fitting.id() + " meets " + solid.name()));
+            solids.add(new Solid(
+                    fitting.id(), fitting.start(), fitting.end(), fitting.widthMm(), fitting.heightMm(), box));
         }
     }
 
@@ -109,12 +122,18 @@ final class Collisions {
         for (Link link : design.feed().links()) {
             List<Vec3> points = beads(link.route());
             List<Vec3> ends = List.of(points.get(0), points.get(points.size() - 1));
-            List<Vec3> body = points.stream().filter(point -> ends.stream().allMatch(end -> end.distanceTo(point) > radiusMm + 1)).toList();
-            solids.stream().filter(solid -> solid.near(body, radiusMm + LEAST_AIR_MM)).forEach(solid -> found.add(link.id() + " meets " + solid.name()));
+            List<Vec3> body = points.stream()
+                    .filter(point -> ends.stream().allMatch(end -> end.distanceTo(point) > radiusMm + 1))
+                    .toList();
+            solids.stream()
+                    .filter(solid -> solid.near(body, radiusMm + LEAST_AIR_MM))
+                    .forEach(solid -> found.add(link.id() + " meets " + solid.name()));
             for (int i = 0; i < points.size(); i++) {
                 Vec3 point = points.get(i);
-                boolean inProbeHole = ends.stream().anyMatch(end -> end.z() == 0 && end.plan().distanceTo(point.plan()) < 1e-6);
-                if (!inProbeHole && point.z() + radiusMm > -design.spec().ground().stackMm()) {
+                boolean inProbeHole =
+                        ends.stream().anyMatch(end -> end.z() == 0 && end.plan().distanceTo(point.plan()) < 1e-6);
+                if (!inProbeHole
+                        && point.z() + radiusMm > -design.spec().ground().stackMm()) {
                     found.add(link.id() + " meets the plane");
                 }
                 thread(new Bead(link.id(), i, point), cells);
@@ -128,13 +147,15 @@ final class Collisions {
         for (int corner = 0; corner < 8; corner++) {
             Vec3 toCorner = new Vec3(corner % 2 - 0.5, corner / 2 % 2 - 0.5, (corner >> 2) - 0.5).times(2 * reachMm);
             for (Bead other : cells.getOrDefault(cell(bead.at().plus(toCorner), 2 * reachMm), List.of())) {
-                boolean sameStretch = bead.index() - other.index() < 8 * reachMm / STEP_MM && other.link().equals(bead.link());
+                boolean sameStretch = bead.index() - other.index() < 8 * reachMm / STEP_MM
+                        && other.link().equals(bead.link());
                 if (!sameStretch && other.at().distanceTo(bead.at()) < reachMm) {
                     found.add(bead.link() + " meets " + other.link());
                 }
             }
         }
-        cells.computeIfAbsent(cell(bead.at(), 2 * reachMm), unused -> new ArrayList<>()).add(bead);
+        cells.computeIfAbsent(cell(bead.at(), 2 * reachMm), unused -> new ArrayList<>())
+                .add(bead);
     }
 
     private static List<Long> cell(Vec3 point, double sizeMm) {

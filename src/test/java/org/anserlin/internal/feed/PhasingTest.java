@@ -1,33 +1,35 @@
 package org.anserlin.internal.feed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.anserlin.internal.design.Design;
-import org.anserlin.internal.design.Element;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.anserlin.internal.spec.InterconnectSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
-import org.junit.jupiter.api.Test;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
 import org.anserlin.internal.testing.Tools;
 import org.anserlin.internal.units.Waves;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 class PhasingTest {
     private final Design paper = TestDesigns.chebyshev6();
-    private final List<Station> stations = paper.elements().stream().map(Element::station).toList();
+    private final List<Station> stations =
+            paper.elements().stream().map(Element::station).toList();
 
     /** Starts from the lengths that a shop would cut, and from nothing else that the planner worked out. */
     @Property(tries = 150, seed = "39", shrinking = ShrinkingMode.OFF)
@@ -42,13 +44,19 @@ class PhasingTest {
         for (Station station : any) {
             double arrivingDeg = feed.cables().stream()
                     .filter(cable -> cable.to().equals(station.id()))
-                    .mapToDouble(cable -> Objects.requireNonNull(leavingDeg.get(cable.from())) - delayDeg(spec, feed, cable))
+                    .mapToDouble(
+                            cable -> Objects.requireNonNull(leavingDeg.get(cable.from())) - delayDeg(spec, feed, cable))
                     .sum();
             leavingDeg.put(station.id(), arrivingDeg + station.s21Deg());
-            double pathDeg = 360 * station.yMm() / spec.wavelengthMm() * Math.sin(Math.toRadians(spec.array().steerDeg()));
+            double pathDeg = 360
+                    * station.yMm()
+                    / spec.wavelengthMm()
+                    * Math.sin(Math.toRadians(spec.array().steerDeg()));
             errorsDeg.add(arrivingDeg + station.radiatedPhaseDeg() + pathDeg);
         }
-        assertThat(errorsDeg).allSatisfy(error -> assertThat(Waves.wrapDeg(error - errorsDeg.get(0))).isCloseTo(0, within(1e-6)));
+        assertThat(errorsDeg)
+                .allSatisfy(error ->
+                        assertThat(Waves.wrapDeg(error - errorsDeg.get(0))).isCloseTo(0, within(1e-6)));
     }
 
     private static double delayDeg(Spec spec, Feed feed, Link cable) {
@@ -59,9 +67,11 @@ class PhasingTest {
         double jacketMm = cable.cutLengthMm() - elementEnds * pinMm - 2.5 * pairs;
         if (parts.launch() == InterconnectSpec.Launch.CONNECTORS) {
             pairs = 2;
-            jacketMm = cable.cutLengthMm() - 5 + elementEnds * (feed.leads().get(0).cutLengthMm() - pinMm - 2.5);
+            jacketMm =
+                    cable.cutLengthMm() - 5 + elementEnds * (feed.leads().get(0).cutLengthMm() - pinMm - 2.5);
         }
-        double seconds = jacketMm / (299.792458e9 * parts.cable().velocityFactor()) + pairs * parts.connector().pairDelayPs() * 1e-12;
+        double seconds = jacketMm / (299.792458e9 * parts.cable().velocityFactor())
+                + pairs * parts.connector().pairDelayPs() * 1e-12;
         return 360 * spec.frequencyHz() * seconds;
     }
 
@@ -79,13 +89,20 @@ class PhasingTest {
             assertThat(cables.get((int) row[0]).electricalDeg()).isCloseTo(row[1], within(0.1));
             assertThat(cables.get((int) row[0]).jacketLengthMm()).isCloseTo(row[2], within(0.1));
         }
-        assertThat(cables.get(0).electricalDeg() - cables.get(3).electricalDeg()).isCloseTo(2.7, within(0.1));
+        assertThat(cables.get(0).electricalDeg() - cables.get(3).electricalDeg())
+                .isCloseTo(2.7, within(0.1));
     }
 
     @Test
     void aCableTakesTheFewestTurnsThatReachWithSlack() {
-        double leastDeg = IntStream.range(0, 360).mapToDouble(lag -> secondCable(Feeds.plan(paper.spec(), lagged(lag)))).min().orElseThrow();
-        double mostDeg = IntStream.range(0, 360).mapToDouble(lag -> secondCable(Feeds.plan(paper.spec(), lagged(lag)))).max().orElseThrow();
+        double leastDeg = IntStream.range(0, 360)
+                .mapToDouble(lag -> secondCable(Feeds.plan(paper.spec(), lagged(lag))))
+                .min()
+                .orElseThrow();
+        double mostDeg = IntStream.range(0, 360)
+                .mapToDouble(lag -> secondCable(Feeds.plan(paper.spec(), lagged(lag))))
+                .max()
+                .orElseThrow();
         double spanMm = stations.get(0).probe(2).distanceTo(stations.get(1).probe(1));
         double radiusMm = 3.5 + 2.197 / 2;
         double shortestMm = 2 * (paper.spec().ground().stackMm() + 3) + Math.PI * radiusMm + spanMm - 2 * radiusMm;
@@ -101,7 +118,8 @@ class PhasingTest {
             assertThat(secondCable(next) - secondCable(previous)).isCloseTo(20, within(1e-6));
             assertThat(next.fittings()).isEqualTo(previous.fittings());
             assertThat(next.mountingHoles()).isEqualTo(previous.mountingHoles());
-            assertThat(next.cables().get(0).jacketLengthMm()).isCloseTo(previous.cables().get(0).jacketLengthMm(), within(1e-6));
+            assertThat(next.cables().get(0).jacketLengthMm())
+                    .isCloseTo(previous.cables().get(0).jacketLengthMm(), within(1e-6));
             previous = next;
         }
     }
@@ -109,7 +127,8 @@ class PhasingTest {
     @Test
     void replanningAddsATurnWhenTheNearestDelayCannotReach() {
         Feed shorter = Feeds.replan(paper.spec(), lagged(100), paper.feed());
-        assertThat(secondCable(Feeds.replan(paper.spec(), lagged(200), shorter))).isCloseTo(secondCable(paper.feed()) + 160, within(1e-6));
+        assertThat(secondCable(Feeds.replan(paper.spec(), lagged(200), shorter)))
+                .isCloseTo(secondCable(paper.feed()) + 160, within(1e-6));
     }
 
     @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -118,7 +137,9 @@ class PhasingTest {
         List<String> nodes = new ArrayList<>(List.of("J1"));
         design.elements().forEach(element -> nodes.addAll(List.of(element.id() + ":1", element.id() + ":2")));
         FeedCircuit.of(design.spec(), design.feed(), 1e9).forEach(block -> nodes.addAll(block.nodes()));
-        assertThat(nodes).allSatisfy(node -> assertThat(Collections.frequency(nodes, node)).as(node).isEqualTo(2));
+        assertThat(nodes)
+                .allSatisfy(node ->
+                        assertThat(Collections.frequency(nodes, node)).as(node).isEqualTo(2));
     }
 
     @Test
@@ -126,7 +147,8 @@ class PhasingTest {
         Link cable = paper.feed().cables().get(1);
         Block line = FeedCircuit.of(paper.spec(), paper.feed(), 4.4e9).get(1);
         assertThat(line.nodes()).containsExactly("E1:2", "E2:1");
-        assertThat(Waves.wrapDeg(Waves.phaseDeg(line.s(1, 0)) + 2 * cable.electricalDeg())).isCloseTo(0, within(1e-6));
+        assertThat(Waves.wrapDeg(Waves.phaseDeg(line.s(1, 0)) + 2 * cable.electricalDeg()))
+                .isCloseTo(0, within(1e-6));
         double lossDb = cable.jacketLengthMm() / 1000 * (0.583 * Math.sqrt(4.4) + 0.039 * 4.4);
         assertThat(Waves.levelDb(line.s(1, 0))).isCloseTo(-lossDb, within(1e-9));
         assertThat(line.s(0, 0).norm()).isZero();

@@ -1,13 +1,15 @@
 package org.anserlin.internal.feed;
 
-import org.anserlin.internal.design.Design;
-import org.anserlin.internal.design.Element;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+
 /** Designs from all over the valid range, with elements whose phases are anything at all. */
 final class RandomDesigns {
-    private static final List<String> CABLES = List.of("RG-405", "RG-405", "RG-402", "0.047 semi-rigid", "0.086 hand-formable", "RG-316");
+    private static final List<String> CABLES =
+            List.of("RG-405", "RG-405", "RG-402", "0.047 semi-rigid", "0.086 hand-formable", "RG-316");
 
     private RandomDesigns() {}
 
@@ -47,7 +49,14 @@ final class RandomDesigns {
     }
 
     static Station with(Station station, double s21Deg, double radiatedDeg) {
-        return new Station(station.id(), station.chain(), station.yMm(), station.shape(), s21Deg, radiatedDeg, station.wantedPhaseDeg());
+        return new Station(
+                station.id(),
+                station.chain(),
+                station.yMm(),
+                station.shape(),
+                s21Deg,
+                radiatedDeg,
+                station.wantedPhaseDeg());
     }
 
     static Design withFeed(Design design, Feed feed) {

@@ -1,25 +1,27 @@
 package org.anserlin.internal.feed;
 
-import org.anserlin.internal.parts.Cable;
-import org.anserlin.internal.design.Design;
-import org.anserlin.internal.design.Element;
-import net.jqwik.api.ForAll;
-import org.anserlin.internal.diagnostics.InputException;
-import java.util.stream.IntStream;
-import org.anserlin.internal.spec.InterconnectSpec;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.anserlin.internal.spec.Spec;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.anserlin.internal.testing.TestDesigns;
-import org.anserlin.internal.testing.TestSpecs;
-import org.anserlin.internal.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.parts.Cable;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.junit.jupiter.api.Test;
+
 class RoutingTest {
     @Property(tries = 120, seed = "1991", shrinking = ShrinkingMode.OFF)
     void everyDesignIsRoutedToLengthAndClear(@ForAll long seed) {
@@ -30,12 +32,15 @@ class RoutingTest {
         assertThat(Collisions.in(RandomDesigns.withFeed(design, feed))).as(toml).isEmpty();
         for (Link link : feed.links()) {
             List<Vec3> beads = Collisions.beads(link.route());
-            double lengthMm = IntStream.range(1, beads.size()).mapToDouble(i -> beads.get(i).distanceTo(beads.get(i - 1))).sum();
+            double lengthMm = IntStream.range(1, beads.size())
+                    .mapToDouble(i -> beads.get(i).distanceTo(beads.get(i - 1)))
+                    .sum();
             assertThat(lengthMm).as(toml).isCloseTo(link.jacketLengthMm(), within(0.02));
             assertSmooth(design.spec().interconnect().cable(), link);
             assertThat(BendTable.of(link)).hasSizeLessThanOrEqualTo(4);
             assertJoined(design, feed, link.from(), design.spec().polarization().outputPort(), beads.get(0));
-            assertJoined(design, feed, link.to(), design.spec().polarization().inputPort(), beads.get(beads.size() - 1));
+            assertJoined(
+                    design, feed, link.to(), design.spec().polarization().inputPort(), beads.get(beads.size() - 1));
         }
     }
 
@@ -44,7 +49,8 @@ class RoutingTest {
         for (RouteSegment segment : link.route()) {
             if (previous != null) {
                 assertThat(segment.start().distanceTo(previous.end())).isLessThan(1e-5);
-                assertThat(segment.tangentAt(0).distanceTo(previous.tangentAt(1))).isLessThan(1e-3);
+                assertThat(segment.tangentAt(0).distanceTo(previous.tangentAt(1)))
+                        .isLessThan(1e-3);
             }
             if (segment.mid() != null) {
                 assertThat(segment.radiusMm() - cable.outerDiameterMm() / 2).isGreaterThan(cable.bendRadiusMm() - 1e-3);
@@ -61,7 +67,8 @@ class RoutingTest {
                 .flatMap(element -> Stream.of(element.probe(port), element.probe(tails ? 3 - port : port)))
                 .map(probe -> probe.atHeight(0));
         Stream<Vec3> faces = feed.fittings().stream().flatMap(fitting -> Stream.of(fitting.start(), fitting.end()));
-        assertThat(Stream.concat(probes, faces).anyMatch(place -> place.distanceTo(end) < 1e-6)).isTrue();
+        assertThat(Stream.concat(probes, faces).anyMatch(place -> place.distanceTo(end) < 1e-6))
+                .isTrue();
     }
 
     @Test
@@ -69,25 +76,31 @@ class RoutingTest {
         Design design = TestDesigns.chebyshev6();
         Design mirrored = TestDesigns.of(TestSpecs.of("polarization = 'LHCP'\n" + TestSpecs.CHEBYSHEV_6));
         Feed feed = design.feed();
-        List<Link> crossing = List.of(feed.cables().get(1), mirrored.feed().cables().get(2));
+        List<Link> crossing =
+                List.of(feed.cables().get(1), mirrored.feed().cables().get(2));
         Feed wrong = new Feed(crossing, List.of(), List.of(), List.of());
         assertThat(Collisions.in(RandomDesigns.withFeed(design, wrong))).contains("W3 meets W2");
     }
 
     @Test
     void tailsLeadEachCableToTheRightPorts() {
-        Design design = TestDesigns.of(TestSpecs.of("polarization = 'LHCP'\ninterconnect.launch = 'connectors'\n" + TestSpecs.CHEBYSHEV_6));
+        Design design = TestDesigns.of(
+                TestSpecs.of("polarization = 'LHCP'\ninterconnect.launch = 'connectors'\n" + TestSpecs.CHEBYSHEV_6));
         Link cable = design.feed().cables().get(1);
         Vec3 start = cable.route().get(0).start();
         Vec3 end = cable.route().get(cable.route().size() - 1).end();
-        assertThat(start.x()).isGreaterThan(design.spec().interconnect().connector().diameterMm() / 2);
+        assertThat(start.x())
+                .isGreaterThan(design.spec().interconnect().connector().diameterMm() / 2);
         assertThat(end.x()).isLessThan(-design.spec().interconnect().connector().diameterMm() / 2);
-        assertThat(design.feed().leads()).hasSize(12).allSatisfy(tail -> assertThat(tail.jacketLengthMm()).isCloseTo(cable.tailsMm() / 2, within(1e-9)));
+        assertThat(design.feed().leads())
+                .hasSize(12)
+                .allSatisfy(tail -> assertThat(tail.jacketLengthMm()).isCloseTo(cable.tailsMm() / 2, within(1e-9)));
     }
 
     @Test
     void slackHangsInAPlanarU() {
-        List<BendTable.Bend> bends = BendTable.of(TestDesigns.chebyshev6().feed().cables().get(1));
+        List<BendTable.Bend> bends =
+                BendTable.of(TestDesigns.chebyshev6().feed().cables().get(1));
         assertThat(bends).hasSize(2).allSatisfy(bend -> {
             assertThat(bend.angleDeg()).isCloseTo(90, within(1e-6));
             assertThat(bend.rollDeg()).isCloseTo(0, within(1e-6));
@@ -97,14 +110,17 @@ class RoutingTest {
     @Test
     void longSlackIsLaidOverSideways() {
         Design design = TestDesigns.of(TestSpecs.of("frequency = '433 MHz'\narray.elements = 6\narray.refine = false"));
-        assertThat(design.feed().cables().get(1).jacketLengthMm() - design.spec().array().spacingMm()).isGreaterThan(250);
+        assertThat(design.feed().cables().get(1).jacketLengthMm()
+                        - design.spec().array().spacingMm())
+                .isGreaterThan(250);
         assertThat(design.feed().depthMm()).isLessThan(40);
     }
 
     @Test
     void rollIsClockwiseLookingAlongTheCable() {
         // Down, then north, then east. Looking north, the first bend turned upward and the second turns right.
-        List<Vec3> corners = List.of(new Vec3(0, 0, 0), new Vec3(0, 0, -20), new Vec3(0, 30, -20), new Vec3(40, 30, -20));
+        List<Vec3> corners =
+                List.of(new Vec3(0, 0, 0), new Vec3(0, 0, -20), new Vec3(0, 30, -20), new Vec3(40, 30, -20));
         Link link = new Link("W", "E1", "E2", 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Fillets.round(corners, 5, 0, 0));
         BendTable.Bend second = BendTable.of(link).get(1);
         assertThat(second.rollDeg()).isCloseTo(90, within(1e-9));
@@ -114,9 +130,14 @@ class RoutingTest {
 
     @Test
     void probesTooCloseForTheCableAreRefused() {
-        List<Station> stations = TestDesigns.of(TestSpecs.of("frequency = '8 GHz'\narray.elements = 2\narray.refine = false"))
-                .elements().stream().map(Element::station).toList();
-        Spec thick = TestSpecs.of("frequency = '8 GHz'\narray.elements = 2\narray.refine = false\ninterconnect.cable = 'RG-402'");
+        List<Station> stations =
+                TestDesigns.of(TestSpecs.of("frequency = '8 GHz'\narray.elements = 2\narray.refine = false"))
+                        .elements()
+                        .stream()
+                        .map(Element::station)
+                        .toList();
+        Spec thick = TestSpecs.of(
+                "frequency = '8 GHz'\narray.elements = 2\narray.refine = false\ninterconnect.cable = 'RG-402'");
         assertThatThrownBy(() -> Feeds.plan(thick, stations))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("probes of E1", "RG-402 need 4.18 mm", "thinner cable");

@@ -1,5 +1,2 @@
 /** The bill of materials as CSV. */
-@NullMarked
 package org.anserlin.internal.export.csv;
-
-import org.jspecify.annotations.NullMarked;

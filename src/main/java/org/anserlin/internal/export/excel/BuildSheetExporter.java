@@ -1,0 +1,97 @@
+package org.anserlin.internal.export.excel;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.spec.DrawingSpec;
+import org.apache.poi.ooxml.POIXMLException;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Writes {@code build-sheet.xlsx}: the template of that name, filled in, with every formula's result stored. */
+public final class BuildSheetExporter implements Exporter {
+    private static final String FILE = "build-sheet.xlsx";
+    private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    @Override
+    public String format() {
+        return "xlsx";
+    }
+
+    @Override
+    public void export(Design design, Templates templates, PackageFiles files) throws IOException {
+        Values values = SheetValues.of(design, Steps.of(design, templates));
+        String place = templates.place(FILE);
+        boolean letter = design.spec().drawings().paper() == DrawingSpec.Paper.LETTER;
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        try (XSSFWorkbook workbook = open(templates.bytes(FILE), place)) {
+            for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+                XSSFSheet sheet = workbook.getSheetAt(i);
+                new SheetFiller(sheet, values, place).fill();
+                sheet.getPrintSetup().setPaperSize(letter ? PrintSetup.LETTER_PAPERSIZE : PrintSetup.A4_PAPERSIZE);
+            }
+            storeResults(workbook);
+            workbook.write(written);
+        }
+        files.add(FILE, withFixedTimes(written.toByteArray()));
+    }
+
+    private static XSSFWorkbook open(byte[] template, String place) {
+        try {
+            return new XSSFWorkbook(new ByteArrayInputStream(template));
+        } catch (IOException | IllegalArgumentException | POIXMLException e) {
+            throw new InputException(
+                    Problem.at(
+                            place,
+                            "the template is not a workbook that can be read.",
+                            "Save it as an Excel workbook (.xlsx, not Strict Open XML) without a password, or remove it to use the built-in one."));
+        }
+    }
+
+    /** Protected View and most other readers show stored results only. */
+    private static void storeResults(XSSFWorkbook workbook) {
+        FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+        for (Sheet sheet : workbook) {
+            for (Row row : sheet) {
+                for (Cell cell : row) {
+                    try {
+                        evaluator.evaluateFormulaCell(cell);
+                    } catch (RuntimeException beyondPoi) {
+                        // A restyled template may use a function that POI lacks: leave that one to the spreadsheet.
+                        cell.setCellValue("");
+                        workbook.setForceFormulaRecalculation(true);
+                    }
+                }
+            }
+        }
+    }
+
+    private static byte[] withFixedTimes(byte[] zip) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                ZipEntry fixed = new ZipEntry(entry.getName());
+                fixed.setTimeLocal(ZIP_TIME);
+                out.putNextEntry(fixed);
+                in.transferTo(out);
+            }
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,108 @@
+package org.anserlin.internal.export.excel;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+
+/** The assembly and test steps, from a Mustache template in which each paragraph is a title line and its text. */
+final class Steps {
+    private static final String FILE = "build-steps.txt";
+
+    private Steps() {}
+
+    static List<Map<String, Object>> of(Design design, Templates templates) throws IOException {
+        StringWriter text = new StringWriter();
+        String template = templates.text(FILE).replace("\uFEFF", "");
+        try {
+            new PlainText().compile(new StringReader(template), FILE).execute(text, facts(design));
+        } catch (MustacheException e) {
+            throw new InputException(Problem.at(
+                    templates.place(FILE),
+                    "the template cannot be read: " + e.getMessage(),
+                    "Close every {{#section}} with its {{/section}}, or remove the file to use the built-in one."));
+        }
+        List<Map<String, Object>> steps = new ArrayList<>();
+        for (String paragraph : text.toString().replace("\r\n", "\n").split("\n\\s*\n", -1)) {
+            List<String> lines = paragraph.strip().lines().map(String::strip).toList();
+            if (!lines.isEmpty()) {
+                String body = String.join(" ", lines.subList(1, lines.size()));
+                steps.add(Values.entry("number", steps.size() + 1, "title", lines.get(0), "text", body));
+            }
+        }
+        return steps;
+    }
+
+    private static Map<String, Object> facts(Design design) {
+        Spec spec = design.spec();
+        boolean tails = spec.interconnect().launch() == InterconnectSpec.Launch.CONNECTORS;
+        Analysis analysis = design.analysis();
+        Map<String, Object> facts = Values.entry(
+                "frequency", Words.frequency(spec.frequencyHz()),
+                "polarization", spec.polarization().name(),
+                "input_port", spec.polarization().inputPort(),
+                "output_port", spec.polarization().outputPort(),
+                "metal", spec.element().metal().name(),
+                "thickness_mm", Decimals.trimmed(spec.element().thicknessMm(), 3),
+                "tip_height_mm", Decimals.trimmed(spec.element().tipHeightMm(), 2),
+                "cable", spec.interconnect().cable().name(),
+                "plate", spec.ground().tiles() ? "tile" : "ground plane",
+                "depth_mm", Decimals.fixed(Math.ceil(design.feed().depthMm() / 5 + 1) * 5, 0));
+        facts.putAll(Values.entry(
+                "tiles",
+                spec.ground().tiles(),
+                "tails",
+                tails,
+                "posts",
+                spec.element().posts() > 0,
+                "cables",
+                !design.feed().cables().isEmpty(),
+                "divider",
+                design.feed().fittings().stream().anyMatch(part -> part.kind() == Fitting.Kind.DIVIDER),
+                "rephased",
+                design.asBuilt() != null,
+                "simulated",
+                analysis != null));
+        if (analysis != null) {
+            Predicted predicted = analysis.predicted();
+            facts.putAll(Values.entry(
+                    "return_loss_db", Decimals.fixed(predicted.returnLossDb(), 0),
+                    "pointing_deg", Decimals.fixed(predicted.pointingDeg(), 1),
+                    "gain_dbic", Decimals.fixed(predicted.gainDbic(), 1)));
+        }
+        return facts;
+    }
+
+    /** Escapes nothing, keeps a value within its paragraph, and includes no other file. */
+    private static final class PlainText extends DefaultMustacheFactory {
+        PlainText() {
+            super(name -> null);
+        }
+
+        @Override
+        public void encode(String value, Writer writer) {
+            try {
+                writer.write(value.replaceAll("\\s+", " "));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

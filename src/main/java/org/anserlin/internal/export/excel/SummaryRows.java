@@ -1,0 +1,170 @@
+package org.anserlin.internal.export.excel;
+
+import static org.anserlin.internal.drawing.Words.mm;
+import static org.anserlin.internal.export.excel.Values.entry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.design.AsBuilt;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.Plate;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.parts.Cable;
+import org.anserlin.internal.spec.ArraySpec;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+
+/** The lists of the summary: facts, verdicts, predictions and warnings. */
+final class SummaryRows {
+    private SummaryRows() {}
+
+    static Map<String, List<Map<String, Object>>> of(Design design, Drawing drawing) {
+        Analysis analysis = design.analysis();
+        return Map.of(
+                "fact",
+                facts(design, drawing),
+                "verdict",
+                analysis == null
+                        ? List.of()
+                        : analysis.verdicts().stream().map(SummaryRows::verdict).toList(),
+                "prediction",
+                analysis == null ? List.of() : predictions(analysis),
+                "warning",
+                design.warnings().stream().map(text -> entry("text", text)).toList());
+    }
+
+    private static List<Map<String, Object>> facts(Design design, Drawing drawing) {
+        Spec spec = design.spec();
+        ArraySpec array = spec.array();
+        Cable cable = spec.interconnect().cable();
+        List<Map<String, Object>> facts = new ArrayList<>();
+        facts.add(fact(
+                "Frequency",
+                Words.frequency(spec.frequencyHz()) + ", " + Decimals.trimmed(spec.impedanceOhm(), 1) + " Ω"));
+        facts.add(fact(
+                "Polarisation",
+                spec.polarization() + ": every element is fed at port "
+                        + spec.polarization().inputPort()));
+        if (array.elements() > 1) {
+            facts.add(fact(
+                    "Array",
+                    array.elements() + " elements, " + mm(array.spacingMm()) + " apart ("
+                            + Decimals.trimmed(array.spacingMm() / spec.wavelengthMm(), 3) + " wavelengths), "
+                            + feedKind(array.feed())));
+            facts.add(fact(
+                    "Beam",
+                    array.steerDeg() == 0
+                            ? "broadside"
+                            : Decimals.trimmed(array.steerDeg(), 1) + "° from broadside toward +y"));
+            facts.add(fact("Taper", taper(spec)));
+        }
+        facts.add(fact(
+                "Elements",
+                mm(spec.element().thicknessMm()) + " " + spec.element().metal().name() + "; "
+                        + drawing.elementParts().stream()
+                                .map(part -> part.elements().size() + " × " + part.name())
+                                .collect(Collectors.joining(", "))));
+        facts.add(fact("Ground plane", ground(drawing)));
+        boolean tails = spec.interconnect().launch() == InterconnectSpec.Launch.CONNECTORS;
+        facts.add(fact(
+                "Cable",
+                cable.name()
+                        + (tails ? ", joined to each element by tails with connectors" : ", soldered straight in")
+                        + (cable.nominal() ? ". Its figures are nominal: measure your batch." : "")));
+        facts.add(fact("Depth of the feed", Decimals.fixed(design.feed().depthMm(), 0) + " mm below the top face"));
+        facts.add(fact("Arrays to build", Integer.toString(spec.shop().quantity())));
+        AsBuilt asBuilt = design.asBuilt();
+        if (asBuilt != null) {
+            facts.add(fact(
+                    "Re-phased",
+                    "The cables suit the elements as measured. Place each piece as listed:"
+                            + asBuilt.positions().stream()
+                                    .map(position -> position.id()
+                                            + (position.piece() == null
+                                                    ? " not measured"
+                                                    : " takes " + position.piece()))
+                                    .collect(Collectors.joining(", ", " ", "."))));
+        }
+        if (!spec.drawings().author().isEmpty()) {
+            facts.add(fact("Author", spec.drawings().author()));
+        }
+        return facts;
+    }
+
+    private static List<Map<String, Object>> predictions(Analysis analysis) {
+        Predicted predicted = analysis.predicted();
+        Double sidelobeDb = predicted.sidelobeDb();
+        Analysis.Band band = analysis.usableBand();
+        String bandText = band == null
+                ? "none"
+                : (band.open() ? "at least " : "") + Decimals.fixed(band.lowHz() / 1e6, 0) + " to "
+                        + Decimals.fixed(band.highHz() / 1e6, 0) + " MHz";
+        return List.of(
+                fact("Realised gain", Decimals.fixed(predicted.gainDbic(), 1) + " dBic"),
+                fact(
+                        "Beam",
+                        Decimals.fixed(predicted.beamwidthDeg(), 1) + "° wide, pointing "
+                                + Decimals.fixed(predicted.pointingDeg(), 1) + "° toward +y"),
+                fact("Highest sidelobe", sidelobeDb == null ? "none" : Decimals.fixed(sidelobeDb, 1) + " dB"),
+                fact("Axial ratio", Decimals.fixed(predicted.axialRatioDb(), 2) + " dB"),
+                fact("Return loss", Decimals.fixed(predicted.returnLossDb(), 1) + " dB"),
+                fact(
+                        "Input power",
+                        percent(predicted.radiatedFraction()) + " radiated, " + percent(predicted.loadFraction())
+                                + " in the loads, " + percent(predicted.cableFraction()) + " in the feed"),
+                fact("Usable band", bandText + " (" + analysis.bandCriteria() + ")"));
+    }
+
+    private static Map<String, Object> verdict(Analysis.Verdict verdict) {
+        return entry(
+                "requirement", verdict.requirement(),
+                "wanted", verdict.wanted(),
+                "simulated", verdict.predicted(),
+                "result", verdict.met() ? "met" : "NOT MET");
+    }
+
+    private static String feedKind(ArraySpec.FeedKind kind) {
+        return switch (kind) {
+            case CENTER -> "fed from the centre";
+            case END -> "fed from the −y end";
+            case CORPORATE -> "each with its own feed";
+        };
+    }
+
+    private static String taper(Spec spec) {
+        if (!spec.element().ratios().isEmpty() || !spec.element().s21Db().isEmpty()) {
+            return "set element by element";
+        }
+        String kind = spec.taper().kind().name();
+        Double sidelobeDb = spec.taper().sidelobeDb();
+        return kind.charAt(0)
+                + kind.substring(1).toLowerCase(Locale.ROOT)
+                + (sidelobeDb == null ? "" : ", " + Decimals.trimmed(sidelobeDb, 1) + " dB sidelobes");
+    }
+
+    private static String ground(Drawing drawing) {
+        Plate plate = drawing.ground();
+        Bounds bounds = plate.outline().bounds();
+        String size = plate.isRound()
+                ? "a disc of " + mm(bounds.widthMm())
+                : mm(bounds.widthMm()) + " × " + mm(bounds.lengthMm());
+        return size + ", " + mm(plate.thicknessMm()) + " " + plate.material()
+                + (drawing.tiles().isEmpty() ? "" : ", with a solderable tile under each element");
+    }
+
+    private static Map<String, Object> fact(String label, String value) {
+        return entry("label", label, "value", value);
+    }
+
+    private static String percent(double fraction) {
+        return Decimals.fixed(100 * fraction, 0) + " %";
+    }
+}

@@ -100,6 +100,13 @@ public record PartKind<T>(String table, List<Key<?>> figures, Function<Part, T> 
     public static final List<PartKind<?>> ALL =
             List.of(CABLE, CONNECTOR, DIVIDER, LOAD, LAMINATE, METAL, PLASTIC, ITEM);
 
+    /** The figures and the buying data. */
+    public List<String> listedKeys() {
+        return Stream.concat(figures.stream(), Stream.of(PartKeys.PRICE, PartKeys.SUPPLIER, PartKeys.PART_NUMBER))
+                .map(Key::path)
+                .toList();
+    }
+
     List<Key<?>> keys() {
         return Stream.concat(figures.stream(), PartKeys.COMMON.stream()).toList();
     }

@@ -1,6 +1,8 @@
 package org.anserlin.internal.settings;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.anserlin.internal.text.Spelling;
 
 /**
  * One value as the user gave it.
@@ -17,6 +19,11 @@ public record Setting(List<String> path, Object value, String source, int line) 
     /** A command-line option that stands for the design-file key at a dotted path. */
     public static Setting ofOption(String option, String dottedPath, Object value) {
         return new Setting(List.of(dottedPath.split("\\.", -1)), value, option, 0);
+    }
+
+    /** The dotted path, with letter case and punctuation folded away. */
+    public String spelling() {
+        return path.stream().map(Spelling::fold).collect(Collectors.joining("."));
     }
 
     public String place() {

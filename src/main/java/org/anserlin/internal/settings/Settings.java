@@ -31,7 +31,7 @@ public final class Settings {
             key.otherNames().forEach(name -> bySpelling.put(table + Spelling.fold(name), key));
         }
         for (Setting setting : settings) {
-            String spelling = setting.path().stream().map(Spelling::fold).collect(Collectors.joining("."));
+            String spelling = setting.spelling();
             Key<?> key = bySpelling.get(spelling);
             if (key != null) {
                 accept(key, setting);

@@ -50,7 +50,7 @@ final class ElementTable {
                 table.pins(ratios, tipHeightMm),
                 ratios,
                 table.s21Db(),
-                table.curve());
+                table.curve(sources));
     }
 
     private void checkOneSourceOfAmplitudes() {
@@ -158,9 +158,13 @@ final class ElementTable {
                 : ratios.stream().map(ratio -> inner * (ratio - 1)).toList();
     }
 
-    private List<CurvePoint> curve() {
-        MeasuredCurve curve = given.or(SpecKeys.MEASURED_CURVE, new MeasuredCurve(null, List.of()));
-        return curve.points();
+    private List<CurvePoint> curve(Sources sources) {
+        CurveSetting curve = given.or(SpecKeys.MEASURED_CURVE, new CurveSetting(null, List.of()));
+        String table = curve.table();
+        return table == null
+                ? curve.points()
+                : sources.file(SpecKeys.MEASURED_CURVE, table, CurveSetting::fromTable)
+                        .orElse(List.of());
     }
 
     private static boolean disagree(double one, double other) {

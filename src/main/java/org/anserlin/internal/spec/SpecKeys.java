@@ -134,20 +134,20 @@ final class SpecKeys {
     static final Key<Double> TIP_WIDTH =
             KEYS.add("element.tip_width", wavelengths(0.001, 0.3), "solved", "Of a fin's small end.");
     static final Key<Double> RATIO = KEYS.add(
-            "element.ratio", MeasuredCurve.RATIO, "solved", "One Λ = b/a for all elements, in place of a taper.");
+            "element.ratio", CurveSetting.RATIO, "solved", "One Λ = b/a for all elements, in place of a taper.");
     static final Key<List<Double>> RATIOS = KEYS.add(
             "element.ratios",
-            listOf(MeasuredCurve.RATIO, ArraySpec.MOST_ELEMENTS),
+            listOf(CurveSetting.RATIO, ArraySpec.MOST_ELEMENTS),
             "",
             "Each element's Λ, in place of a taper.");
     static final Key<List<Double>> S21 = KEYS.add(
             "element.s21",
-            listOf(MeasuredCurve.S21, ArraySpec.MOST_ELEMENTS),
+            listOf(CurveSetting.S21, ArraySpec.MOST_ELEMENTS),
             "",
             "Each element's S21, or one for all, in place of a taper.");
-    static final Key<MeasuredCurve> MEASURED_CURVE = KEYS.add(
+    static final Key<CurveSetting> MEASURED_CURVE = KEYS.add(
             "element.measured_curve",
-            MeasuredCurve.TYPE,
+            CurveSetting.TYPE,
             "",
             "Your own measured S21 against Λ, which corrects the solver.");
 

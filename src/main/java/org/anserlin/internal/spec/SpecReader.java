@@ -1,6 +1,7 @@
 package org.anserlin.internal.spec;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public final class SpecReader {
     private SpecReader() {}
 
     public static Spec read(Path file) {
-        return request(file).spec();
+        return request(file, List.of()).spec();
     }
 
     /** Files that the text names are sought from the working folder. */
@@ -44,10 +45,15 @@ public final class SpecReader {
                 .spec();
     }
 
-    public static Request request(Path file) {
+    /** The overrides take the place of the file's settings of the same keys. */
+    public static Request request(Path file, List<Setting> overrides) {
         Mistakes mistakes = new Mistakes();
         Path folder = Objects.requireNonNullElse(file.getParent(), WORKING_FOLDER);
-        return request(TomlSettings.read(file, mistakes), file.toString(), folder, mistakes);
+        List<Setting> settings = new ArrayList<>(TomlSettings.read(file, mistakes));
+        settings.removeIf(setting ->
+                overrides.stream().anyMatch(override -> override.spelling().equals(setting.spelling())));
+        settings.addAll(overrides);
+        return request(settings, file.toString(), folder, mistakes);
     }
 
     /** For settings that come from no file, such as options. */

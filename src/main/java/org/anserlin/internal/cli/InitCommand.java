@@ -1,0 +1,78 @@
+package org.anserlin.internal.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.text.Faults;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "init", description = "Write a commented starter design file.")
+final class InitCommand implements Runnable {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "Where to write it: array.toml by default, or - for standard output.")
+    private @Nullable Path target;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The same as FILE.")
+    private @Nullable Path output;
+
+    @Option(names = "--parts", description = "Write a starter part file instead: my-parts.toml by default.")
+    private boolean parts;
+
+    @Option(
+            names = "--templates",
+            paramLabel = "DIR",
+            description = "Take the starter from this folder, if it is there.")
+    private @Nullable Path templates;
+
+    @Mixin
+    private final Console console = new Console();
+
+    @Override
+    public void run() {
+        Path usual = Path.of(parts ? "my-parts.toml" : "array.toml");
+        Path chosen = target != null ? target : output != null ? output : usual;
+        Path file = Files.isDirectory(chosen) ? chosen.resolve(usual) : chosen;
+        try {
+            String starter = new Templates(templates).text(parts ? "starter-parts.toml" : "starter.toml");
+            if (file.toString().equals("-")) {
+                console.out().print(starter);
+                return;
+            }
+            create(file, starter);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + ": cannot be written: " + Faults.reason(e) + ".", e);
+        }
+        console.out()
+                .println("Wrote " + file + ". Edit it, then "
+                        + (parts
+                                ? "name it in a design file with the key parts."
+                                : "run: anserlin build " + file + " -o out"));
+    }
+
+    private static void create(Path file, String text) throws IOException {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(Problem.at(
+                    file.toString(), "this file exists already.", "Name another, as in anserlin init other.toml."));
+        }
+        Path folder = file.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+    }
+}

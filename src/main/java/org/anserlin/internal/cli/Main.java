@@ -1,0 +1,126 @@
+package org.anserlin.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.anserlin.internal.diagnostics.InputException;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code anserlin} command. */
+@Command(
+        name = "anserlin",
+        description = "Designs circularly polarised antenna arrays, and writes the files to build them.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        subcommands = {InitCommand.class, ExportCommand.class, PartsCommand.class, CommandLine.HelpCommand.class})
+public final class Main {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    private boolean debug;
+
+    /** The jar's manifest has the version. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"anserlin " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        PrintWriter err = writer(FileDescriptor.err);
+        AtomicBoolean finished = new AtomicBoolean();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (!finished.get()) {
+                err.println("Stopped. No package is left half written.");
+            }
+        }));
+        int status = run(writer(FileDescriptor.out), err, arguments);
+        finished.set(true);
+        System.exit(status);
+    }
+
+    /** Returns the exit status: 0 done; 2 the input is wrong or cannot be realised; 1 anything else. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        int status;
+        try {
+            status = main.commandLine().setOut(out).setErr(err).execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
+            status = main.report(e, err);
+        }
+        if (out.checkError() && status == ExitCode.OK) {
+            err.println("cannot write to standard output.");
+            status = ExitCode.SOFTWARE;
+        }
+        err.flush();
+        return status;
+    }
+
+    private CommandLine commandLine() {
+        CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+        completion.getCommandSpec().usageMessage().description("Print a completion script for bash and zsh.");
+        return new CommandLine(this)
+                .addSubcommand("completion", completion)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setSubcommandsCaseInsensitive(true)
+                .setParameterExceptionHandler((mistake, arguments) -> reportUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    private static int reportUsage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getParent() == null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(err);
+            return ExitCode.USAGE;
+        }
+        err.println(mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return ExitCode.USAGE;
+    }
+
+    private int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof InputException || failure instanceof UncheckedIOException) {
+            err.println(failure.getMessage());
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println("out of memory.\nGive Java more, as with JDK_JAVA_OPTIONS=-Xmx4g, or design fewer elements.");
+        } else {
+            err.println(
+                    "internal error: " + failure + (debug ? "" : "\nRun again with --debug to see where it arose."));
+        }
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    /** In UTF-8 whatever the locale, but for a Windows console, which has a code page of its own. */
+    private static PrintWriter writer(FileDescriptor stream) {
+        java.io.Console terminal = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
+        Charset charset = terminal != null ? terminal.charset() : StandardCharsets.UTF_8;
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset), true);
+    }
+}

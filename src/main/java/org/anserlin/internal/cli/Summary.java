@@ -1,0 +1,97 @@
+package org.anserlin.internal.cli;
+
+import static org.anserlin.internal.units.Decimals.fixed;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.text.Spelling;
+import org.anserlin.internal.units.Quantity;
+
+/** The few lines that end a build. */
+final class Summary {
+    private static final int MOST_ELEMENTS_LISTED = 12;
+
+    private Summary() {}
+
+    static List<String> lines(Design design) {
+        Spec spec = design.spec();
+        int count = design.elements().size();
+        List<String> lines = new ArrayList<>();
+        lines.add(Spelling.oneLine(spec.name()) + ": " + count + (count == 1 ? " element, " : " elements, ")
+                + Quantity.FREQUENCY.print(spec.frequencyHz()) + ", " + spec.polarization() + ", "
+                + Quantity.IMPEDANCE.print(spec.impedanceOhm()));
+        if (count <= MOST_ELEMENTS_LISTED) {
+            lines.add("");
+            lines.add(design.asBuilt() == null ? "Each element alone, simulated:" : "Each element alone, as built:");
+            lines.addAll(elements(design.elements()));
+        }
+        Analysis analysis = design.analysis();
+        if (analysis != null) {
+            lines.add("");
+            lines.add("The whole antenna, simulated on an infinite ground:");
+            lines.addAll(prediction(analysis));
+            if (!analysis.verdicts().isEmpty()) {
+                lines.add("");
+                lines.addAll(verdicts(analysis));
+            }
+        }
+        lines.add("");
+        design.warnings().forEach(warning -> lines.add("Warning: " + Spelling.oneLine(warning)));
+        return lines;
+    }
+
+    private static List<String> elements(List<Element> elements) {
+        Columns table = new Columns();
+        table.add("", "b mm", "ratio", "w/h", "S21 dB", "S21 deg", "return loss dB", "axial ratio dB");
+        for (Element element : elements) {
+            Shape shape = element.shape();
+            Performance alone = element.alone();
+            table.add(
+                    element.id(),
+                    fixed(shape.outerRadiusMm(), 2),
+                    fixed(shape.ratio(), 2),
+                    fixed(shape.widthOverHeight(), 2),
+                    fixed(alone.s21Db(), 2),
+                    fixed(alone.s21Deg(), 1),
+                    fixed(-alone.s11Db(), 1),
+                    fixed(alone.axialRatioDb(), 2));
+        }
+        return table.lines();
+    }
+
+    private static List<String> prediction(Analysis analysis) {
+        Predicted predicted = analysis.predicted();
+        Double sidelobeDb = predicted.sidelobeDb();
+        Analysis.Band band = analysis.usableBand();
+        String usable = band == null
+                ? ""
+                : ", usable " + (band.open() ? "at least " : "") + fixed(band.lowHz() / 1e6, 0) + " to "
+                        + fixed(band.highHz() / 1e6, 0) + " MHz";
+        return List.of(
+                "  gain " + fixed(predicted.gainDbic(), 1) + " dBic, beamwidth " + fixed(predicted.beamwidthDeg(), 1)
+                        + " deg, pointing " + fixed(predicted.pointingDeg(), 1) + " deg"
+                        + (sidelobeDb == null ? "" : ", sidelobes " + fixed(sidelobeDb, 1) + " dB"),
+                "  return loss " + fixed(predicted.returnLossDb(), 1) + " dB, axial ratio "
+                        + fixed(predicted.axialRatioDb(), 2) + " dB, " + fixed(100 * predicted.radiatedFraction(), 0)
+                        + " % radiated" + usable);
+    }
+
+    private static List<String> verdicts(Analysis analysis) {
+        Columns table = new Columns();
+        table.add("Requirement", "Wanted", "Simulated", "");
+        analysis.verdicts()
+                .forEach(verdict -> table.add(
+                        verdict.requirement(),
+                        verdict.wanted(),
+                        verdict.predicted(),
+                        verdict.met() ? "met" : "NOT MET"));
+        return table.lines();
+    }
+}

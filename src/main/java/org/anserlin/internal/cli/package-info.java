@@ -1,0 +1,2 @@
+/** Arguments, progress and exit status. */
+package org.anserlin.internal.cli;

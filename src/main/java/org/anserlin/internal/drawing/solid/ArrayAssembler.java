@@ -1,0 +1,129 @@
+package org.anserlin.internal.drawing.solid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.Fastener;
+import org.anserlin.internal.drawing.Post;
+import org.anserlin.internal.drawing.ScrewSize;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.units.Decimals;
+
+/** Puts every made and bought part of a design in its place. Bought parts are the room they take, not their detail. */
+final class ArrayAssembler {
+    private static final Vec3 ORIGIN = new Vec3(0, 0, 0);
+
+    private final Design design;
+    private final Drawing drawing;
+    private final Map<String, Part> parts = new HashMap<>();
+    private final List<Assembly.Placement> placements = new ArrayList<>();
+
+    ArrayAssembler(Design design) {
+        this.design = design;
+        this.drawing = Drawing.of(design);
+        Part.made(drawing).forEach(part -> parts.put(part.name(), part));
+    }
+
+    Assembly assembly() {
+        placeMade(drawing.ground().name(), drawing.ground().name(), ORIGIN);
+        design.elements().forEach(this::addElement);
+        if (design.spec().interconnect().kind() == InterconnectSpec.Kind.CABLE) {
+            double diameterMm = design.spec().interconnect().cable().outerDiameterMm();
+            for (Link link : design.feed().links()) {
+                place(link.id(), "cable " + link.id(), Part.Role.CABLE, ORIGIN, () -> Solid.rod(link.route(), diameterMm));
+            }
+        }
+        design.feed().fittings().forEach(this::addFitting);
+        int count = 0;
+        for (Fastener fastener : drawing.fasteners()) {
+            for (Fastener.Seat seat : fastener.seats()) {
+                addScrew(++count, fastener, seat);
+            }
+        }
+        return new Assembly(design.spec().name(), List.copyOf(placements));
+    }
+
+    private void addElement(Element element) {
+        Vec3 centre = element.centre().atHeight(0);
+        placeMade(element.id(), drawing.partOf(element).name(), centre);
+        drawing.tileOf(element).ifPresent(tile -> placeMade(element.id() + "-tile", tile.name(), centre));
+        Shape shape = element.shape();
+        boolean printed = design.spec().interconnect().kind() == InterconnectSpec.Kind.PRINTED;
+        double pinFootMm = printed ? -design.spec().ground().stackMm() : 0;
+        double pinMm = shape.tipHeightMm() + shape.thicknessMm() - pinFootMm;
+        for (int port = 1; port <= 2; port++) {
+            Vec3 foot = element.probe(port).atHeight(pinFootMm);
+            placeRod(element.id() + "-P" + port, "pin", Part.Role.CABLE, foot, shape.pinDiameterMm(), pinMm);
+        }
+        int count = 0;
+        for (Post post : drawing.posts()) {
+            if (post.elementId().equals(element.id())) {
+                Vec3 foot = post.centre().atHeight(post.bottomMm());
+                placeRod(element.id() + "-S" + ++count, "post", Part.Role.POST, foot, post.diameterMm(), post.lengthMm());
+            }
+        }
+    }
+
+    private void addFitting(Fitting fitting) {
+        Contour section = switch (fitting.kind()) {
+            case DIVIDER -> Contour.rectangle(Vec2.ORIGIN, fitting.widthMm(), fitting.heightMm());
+            case CONNECTOR_PAIR -> hexagon(fitting.widthMm());
+            default -> Contour.circle(Vec2.ORIGIN, fitting.widthMm());
+        };
+        String kind = fitting.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        place(
+                fitting.id(),
+                kind + " " + fitting.id(),
+                Part.Role.FITTING,
+                ORIGIN,
+                () -> Solid.bar(section, fitting.start(), fitting.end()));
+    }
+
+    private void addScrew(int number, Fastener fastener, Fastener.Seat seat) {
+        ScrewSize size = fastener.size();
+        String screw = "screw " + size.label() + " x " + Decimals.trimmed(fastener.lengthMm(), 1);
+        place("screw " + number, screw, Part.Role.FASTENER, seat.underHead(), () -> Solid.screw(size, fastener.lengthMm()));
+        List<Contour> bore = List.of(Contour.circle(Vec2.ORIGIN, size.diameterMm()));
+        Vec3 nutTop = seat.underHead().minus(Vec3.UP.times(seat.gripMm()));
+        place(
+                "nut " + number,
+                "nut " + size.label(),
+                Part.Role.FASTENER,
+                nutTop,
+                () -> Solid.prism(hexagon(size.headDiameterMm()), bore, -size.nutHeightMm(), 0));
+    }
+
+    private static Contour hexagon(double acrossCornersMm) {
+        return Contour.polygon(IntStream.range(0, 6)
+                .mapToObj(corner -> Vec2.polar(acrossCornersMm / 2, corner * Math.PI / 3))
+                .toList());
+    }
+
+    private void placeRod(String name, String kind, Part.Role role, Vec3 foot, double diameterMm, double lengthMm) {
+        String partName = kind + " " + Decimals.trimmed(diameterMm, 3) + " x " + Decimals.trimmed(lengthMm, 3);
+        place(name, partName, role, foot, () -> Solid.prism(Contour.circle(Vec2.ORIGIN, diameterMm), List.of(), 0, lengthMm));
+    }
+
+    private void placeMade(String name, String partName, Vec3 offset) {
+        placements.add(new Assembly.Placement(name, Objects.requireNonNull(parts.get(partName)), offset));
+    }
+
+    private void place(String name, String partName, Part.Role role, Vec3 offset, Supplier<Solid> solid) {
+        Part part = parts.computeIfAbsent(partName, unused -> new Part(partName, role, solid.get()));
+        placements.add(new Assembly.Placement(name, part, offset));
+    }
+}

@@ -1,0 +1,49 @@
+package org.anserlin.internal.drawing.solid;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+
+/** Designs that between them have every kind of solid, and their packages on disk. */
+public final class SolidSamples {
+    public static final Design PAPER = TestDesigns.chebyshev6();
+
+    public static final Design TILED = TestDesigns.of(TestSpecs.of("""
+            name = "it's \\\\ #1=(ψ); <b>天线 📡"
+            frequency = "5.8 GHz"
+            polarization = "LHCP"
+            array.elements = 2
+            array.feed = "end"
+            ground.tiles = true
+            ground.shape = "circle"
+            interconnect.launch = "connectors"
+            """));
+
+    private SolidSamples() {}
+
+    /** Returns the files written. */
+    public static List<Path> write(Exporter exporter, Design design, Path folder) throws IOException {
+        PackageFiles files = new PackageFiles();
+        exporter.export(design, Templates.BUILT_IN, files);
+        return write(files, folder);
+    }
+
+    public static List<Path> write(PackageFiles files, Path folder) throws IOException {
+        List<Path> paths = new ArrayList<>();
+        for (Map.Entry<String, byte[]> file : files.contents().entrySet()) {
+            Path path = folder.resolve(file.getKey());
+            Files.createDirectories(path.getParent());
+            paths.add(Files.write(path, file.getValue()));
+        }
+        return paths;
+    }
+}

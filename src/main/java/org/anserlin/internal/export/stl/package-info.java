@@ -1,0 +1,2 @@
+/** Binary STL meshes. */
+package org.anserlin.internal.export.stl;

@@ -1,0 +1,102 @@
+package org.anserlin.internal.export.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.TilePart;
+import org.anserlin.internal.drawing.solid.Assembly;
+import org.anserlin.internal.drawing.solid.SolidSamples;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.testing.Tools;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StepExporterTest {
+    @TempDir
+    Path folder;
+
+    private List<JsonNode> openCascade(List<String> commands) throws IOException {
+        Tools.requireProgram("occt-draw");
+        Path script = Files.writeString(
+                folder.resolve("run.tcl"), "source src/test/tcl/step_facts.tcl\n" + String.join("\n", commands) + "\n");
+        String output = Tools.output("occt-draw", "-b", "-f", script);
+        List<JsonNode> facts = new ArrayList<>();
+        for (String line : output.lines().filter(text -> text.startsWith("FACTS ")).toList()) {
+            facts.add(new ObjectMapper().readTree(line.substring("FACTS ".length())));
+        }
+        assertThat(facts).as(output).hasSameSizeAs(commands);
+        return facts;
+    }
+
+    @Test
+    void openCascadeReadsThePapersArray() throws IOException {
+        JsonNode assembly = check(SolidSamples.PAPER);
+        assertThat(assembly.get("names").valueStream().map(JsonNode::asText))
+                .contains("chebyshev-6", "E6", "element-C", "E2-S3", "E1-P2", "W2", "D1", "R1", "screw 1", "nut M3");
+    }
+
+    @Test
+    void openCascadeReadsTilesAndTailsUnderAnAwkwardName() throws IOException {
+        assertThat(check(SolidSamples.TILED).get("names").toString()).contains("E2-tile");
+        assertThat(Files.readString(folder.resolve("step/assembly.step"), StandardCharsets.US_ASCII))
+                .contains("PRODUCT('it''s \\\\ #1=(\\X2\\03C8\\X0\\); <b>\\X2\\5929\\X0\\\\X2\\7EBF\\X0\\ \\X4\\0001F4E1\\X0\\'");
+    }
+
+    @Test
+    void theJigClearsTheFoldedElementAllTheWayOut() throws IOException {
+        SolidSamples.write(new StepExporter(), SolidSamples.PAPER, folder);
+        String files = "{%s} {%s}"
+                .formatted(folder.resolve("step/element-A.step"), folder.resolve("step/element-A-jig.step"));
+        List<JsonNode> volumes = openCascade(
+                List.of("overlaps " + files + " 2.5 {0 2 25}", "overlaps " + files + " 2.5 {-4}"));
+        assertThat(volumes.get(0)).hasSize(6).allMatch(volume -> Math.abs(volume.asDouble()) < 1e-3);
+        assertThat(volumes.get(1)).as("pushed in too far").hasSize(2).allMatch(volume -> volume.asDouble() > 1);
+    }
+
+    /** Returns the facts of the assembly. */
+    private JsonNode check(Design design) throws IOException {
+        List<Path> paths = SolidSamples.write(new StepExporter(), design, folder);
+        List<JsonNode> read = openCascade(paths.stream().map(path -> "facts {" + path + "}").toList());
+        Map<String, JsonNode> facts = new HashMap<>();
+        for (int i = 0; i < paths.size(); i++) {
+            JsonNode file = read.get(i);
+            facts.put(paths.get(i).getFileName().toString().replace(".step", ""), file);
+            assertThat(file.get("valid").asInt()).as("%s", paths.get(i)).isOne();
+            assertThat(file.get("complaints").asInt()).as("%s", paths.get(i)).isZero();
+            assertThat(file.get("tolerance").asDouble()).isLessThan(1e-4);
+        }
+        Drawing drawing = Drawing.of(design);
+        for (ElementPart part : drawing.elementParts()) {
+            Shape shape = part.shape();
+            JsonNode solid = facts.get(part.name());
+            assertThat(solid.get("volume").asDouble())
+                    .isCloseTo(part.blank().outline().areaMm2() * shape.thicknessMm(), withinPercentage(1));
+            assertThat(solid.get("cylinders").asInt()).as("four edges and four bend faces").isEqualTo(8);
+            assertThat(solid.at("/bounds/2").asDouble()).isCloseTo(shape.tipHeightMm(), within(1e-4));
+            assertThat(solid.at("/bounds/4").asDouble()).isCloseTo(shape.outerRadiusMm(), within(1e-4));
+            assertThat(solid.at("/bounds/5").asDouble()).isCloseTo(shape.heightMm() + shape.thicknessMm(), within(1e-4));
+            assertThat(facts.get(part.name() + "-jig").get("solids").asInt()).isEqualTo(2);
+        }
+        Stream.concat(Stream.of(drawing.ground()), drawing.tiles().stream().map(TilePart::plate))
+                .forEach(plate -> assertThat(facts.get(plate.name()).get("volume").asDouble())
+                        .isCloseTo(plate.areaMm2() * plate.thicknessMm(), withinPercentage(0.001)));
+        JsonNode assembly = facts.get("assembly");
+        assertThat(assembly.get("solids").asInt()).isEqualTo(Assembly.of(design).placements().size());
+        return assembly;
+    }
+}

@@ -1,0 +1,193 @@
+#!/usr/bin/env python3
+"""Simulates one element of an Anserlin design, or the whole array, in openEMS.
+
+Results go to standard output, and openEMS's own messages to standard error.
+Metal is a perfect conductor. Lines and the divider are circuit elements.
+"""
+
+import argparse
+import csv
+import importlib
+import json
+import math
+import os
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import scene
+from model import Ground, Model, read_json, read_table
+from results import ANGLES_DEG, Complexes, Run, summarise
+
+FREE_SPACE_OHM = 376.730313
+MOST_CELLS = 200e6
+
+
+def positive(text: str) -> float:
+    if not 0 < float(text) < math.inf:
+        raise argparse.ArgumentTypeError(f"{text} is not a positive number")
+    return float(text)
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add(
+        "model",
+        nargs="?",
+        type=Path,
+        default=Path(__file__).with_name("model.json"),
+        help="model.json (the default), or a CSV table for `anserlin simulate`",
+    )
+    what = parser.add_mutually_exclusive_group().add_argument
+    what("--element", metavar="ID", help="the element or case; default the first")
+    what("--array", action="store_true", help="the whole array: one run an element")
+    add("--cell", type=positive, metavar="MM", help="default 1/272 of a wavelength")
+    ground = parser.add_mutually_exclusive_group().add_argument
+    ground("--infinite-ground", action="store_true", help="as Anserlin's solver has")
+    ground("--disc", type=positive, metavar="MM", help="a round ground this wide")
+    add("--ideal", action="store_true", help="a sheet with no thickness and no posts")
+    add("--far-field", action="store_true", help="add gain, axial ratio and cuts")
+    add(
+        "--decay", type=positive, default=50, metavar="DB", help="stop here; default 50"
+    )
+    add("--threads", type=int, default=0, help="default all")
+    add("--csv", action="store_true", help="print the sweep as CSV, in place of JSON")
+    add("--xml", type=Path, metavar="FILE", help="only write the scene for AppCSXCAD")
+    return parser
+
+
+def choose_model(options: argparse.Namespace) -> Model:
+    if options.model.suffix.lower() == ".csv":
+        model = read_table(options.model, options.element)
+    else:
+        model = read_json(options.model)
+    if not options.array:
+        named = {element.id: element for element in model.elements}
+        name = options.element or model.elements[0].id
+        if name not in named:
+            raise ValueError(
+                f"it has no element {name}; choose from {', '.join(named)}"
+            )
+        model = replace(model, elements=(named[name],), feed=())
+    if options.ideal:
+        bare = [replace(e, thickness_mm=0, post_centres_mm=()) for e in model.elements]
+        model = replace(model, elements=tuple(bare))
+    if (options.disc or options.infinite_ground) and not options.array:
+        model = replace(model, elements=(replace(model.elements[0], y_mm=0),))
+    if options.disc:
+        least = 2 * max(abs(e.y_mm) + e.outer_radius_mm for e in model.elements)
+        if options.disc < least:
+            raise ValueError(f"it needs a --disc of at least {math.ceil(least)} mm")
+        return replace(model, ground=Ground(True, options.disc, options.disc))
+    return replace(model, ground=None) if options.infinite_ground else model
+
+
+def check_cell(model: Model, cell: float) -> None:
+    coarsest = min(min(e.probe()[0], e.height_mm / 2) for e in model.elements)
+    if cell > coarsest:
+        raise ValueError(f"it needs a --cell under {coarsest:.2f} mm")
+    finest = min(element.outer_radius_mm for element in model.elements) / 1000
+    if cell < finest or math.prod(map(len, scene.make_grid(model, cell))) > MOST_CELLS:
+        raise ValueError("it would take over 200 million cells; raise --cell")
+
+
+@contextmanager
+def scratch_folder() -> Iterator[str]:
+    """openEMS changes into its folder and prints to standard output: undo both."""
+    home, standard_output = os.getcwd(), os.dup(1)
+    os.dup2(2, 1)
+    with tempfile.TemporaryDirectory(prefix="openems-") as folder:
+        try:
+            yield os.path.realpath(folder)
+        finally:
+            sys.stdout.flush()
+            os.dup2(standard_output, 1)
+            os.close(standard_output)
+            os.chdir(home)
+
+
+def new_simulation(model: Model, decay_db: float) -> Any:
+    # Debian 12's bindings use aliases that numpy 1.24 dropped.
+    vars(np).update(float=float, int=int, complex=complex)
+    fdtd = importlib.import_module("openEMS").openEMS(
+        EndCriteria=10 ** (-decay_db / 10)
+    )
+    fdtd.SetCSX(importlib.import_module("CSXCAD").ContinuousStructure())
+    fdtd.SetGaussExcite(model.frequency_hz, 0.6 * model.frequency_hz)
+    fdtd.SetMaxTime(40 / model.frequency_hz)
+    return fdtd
+
+
+def read_field(box: Any, folder: str, model: Model) -> Complexes:
+    """Ludwig's x and y components in volts, with the phase at the elements' centre."""
+    places = [element.y_mm for element in model.elements]
+    centre_m = [0, (min(places) + max(places)) / 2e3, 0]
+    far = box.CalcNF2FF(
+        folder, model.frequency_hz, ANGLES_DEG, [0, 90], center=centre_m
+    )
+    theta, phi = far.E_theta[0].T, far.E_phi[0].T
+    one_metre_rad = 2e3 * math.pi * model.frequency_hz / scene.LIGHT_SPEED_MM_PER_S
+    field: Complexes = np.array([[theta[0], phi[0]], [-phi[1], theta[1]]], complex)
+    field *= np.exp(1j * one_metre_rad)
+    return field
+
+
+def run_port(model: Model, options: argparse.Namespace, driven: int) -> Run:
+    with scratch_folder() as folder:
+        fdtd = new_simulation(model, options.decay)
+        ports = scene.build(fdtd, model, options.cell, driven)
+        box = None
+        if options.far_field:
+            step_mm = scene.LIGHT_SPEED_MM_PER_S / model.frequency_hz / 40
+            box = fdtd.CreateNF2FFBox(
+                frequency=[model.frequency_hz], opt_resolution=[step_mm] * 3
+            )
+        fdtd.Run(folder, verbose=0, numThreads=options.threads)
+        for port in ports:
+            port.CalcPort(folder, np.array(model.frequencies_hz))
+        incident = ports[driven].uf_inc
+        waves = np.array([port.uf_ref / incident for port in ports]).T
+        if box is None:
+            return Run(waves, None)
+        scale = math.sqrt(4 * math.pi * model.impedance_ohm / FREE_SPACE_OHM)
+        return Run(
+            waves, read_field(box, folder, model) * scale / incident[model.centre]
+        )
+
+
+def main() -> None:
+    parser = make_parser()
+    options = parser.parse_args()
+    if options.threads < 0:
+        parser.error("--threads must be at least 0")
+    try:
+        model = choose_model(options)
+        wavelength = scene.LIGHT_SPEED_MM_PER_S / model.frequency_hz
+        options.cell = options.cell or round(wavelength / 272, 2)
+        check_cell(model, options.cell)
+    except (OSError, ValueError, KeyError, TypeError) as fault:
+        parser.error(f"cannot simulate {options.model}: {fault}")
+    if options.xml:
+        fdtd = new_simulation(model, options.decay)
+        scene.build(fdtd, model, options.cell, 0)
+        fdtd.GetCSX().Write2XML(str(options.xml))
+        return
+    runs = [run_port(model, options, 2 * n) for n in range(len(model.elements))]
+    summary = summarise(model, runs)
+    if options.csv:
+        table = csv.DictWriter(sys.stdout, summary["sweep"][0], lineterminator="\n")
+        table.writeheader()
+        table.writerows(summary["sweep"])
+    else:
+        cells = math.prod(map(len, scene.make_grid(model, options.cell)))
+        print(json.dumps({"cell_mm": options.cell, "cells": cells} | summary, indent=1))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,255 @@
+"""Lays a model on openEMS's rectangular grid, which is mirror-symmetric in x."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise, product
+from typing import Any
+
+import numpy as np
+from model import Element, Ground, Model, Reals
+
+LIGHT_SPEED_MM_PER_S = 299_792_458e3
+ABSORBER_CELLS = 8
+GROWTH = 1.35
+Grid = tuple[Reals, Reals, Reals]
+Box = tuple[list[float], list[float]]
+
+
+def fine_lines(fixed: list[float], cell: float) -> list[float]:
+    """Lines about a cell apart through the fixed ones, less any that would crowd."""
+    kept: list[float] = []
+    for line in fixed:
+        if all(abs(line - other) > 0.7 * cell for other in kept):
+            kept.append(line)
+    lines = [min(kept)]
+    for low, high in pairwise(sorted(kept)):
+        count = max(1, round((high - low) / cell))
+        lines += list(np.linspace(low, high, count + 1)[1:])
+    return lines
+
+
+def outward(start: float, cell: float, edge: float, wavelength: float) -> list[float]:
+    """Growing cells from `start` past the metal's `edge`, then air and absorber."""
+    coarse = max(cell, wavelength / 18)
+    lines = [start]
+    while lines[-1] < edge - coarse / 2:
+        cell = min(cell * GROWTH, coarse)
+        lines.append(lines[-1] + cell)
+    if len(lines) > 1:
+        lines = [
+            start + (x - start) * (edge - start) / (lines[-1] - start) for x in lines
+        ]
+    while lines[-1] < max(start, edge) + wavelength / 4:
+        cell = min(cell * GROWTH, coarse)
+        lines.append(lines[-1] + cell)
+    return lines[1:] + [lines[-1] + coarse * (n + 1) for n in range(ABSORBER_CELLS)]
+
+
+def solid_thickness(element: Element, cell: float) -> float:
+    """Metal much thinner than a cell is a sheet, or the time step would be tiny."""
+    return element.thickness_mm if element.thickness_mm >= cell / 4 else 0
+
+
+def make_grid(model: Model, cell: float) -> Grid:
+    """Cells of the given size round the metal, growing away from it."""
+    wavelength = LIGHT_SPEED_MM_PER_S / model.frequency_hz
+    elements = model.elements
+    ground = model.ground or Ground(False, 0, 0)
+    reach = max(element.outer_radius_mm for element in elements) + 2 * cell
+    x = fine_lines([0, reach] + [element.probe()[0] for element in elements], cell)
+    x += outward(x[-1], cell, ground.width_mm / 2, wavelength)
+    places = [element.y_mm for element in elements]
+    ends = [min(places) - reach, max(places) + reach]
+    y = fine_lines([element.probe()[1] for element in elements] + ends, cell)
+    before = outward(-y[0], cell, ground.length_mm / 2, wavelength)
+    y += outward(y[-1], cell, ground.length_mm / 2, wavelength)
+    y += [-line for line in before]
+
+    # Heights matter most, so they get lines of their own even if these are close.
+    levels = [0.0]
+    heights = [element.height_mm for element in elements]
+    tops = [e.height_mm + solid_thickness(e, cell) for e in elements]
+    for level in [elements[0].tip_height_mm] + heights + tops:
+        if all(abs(level - other) >= min(cell / 4, 0.2) for other in levels):
+            levels.append(level)
+    z = [0.0]
+    for low, high in pairwise(sorted(levels) + [max(levels) + 2 * cell]):
+        z += list(np.linspace(low, high, max(1, round((high - low) / cell)) + 1)[1:])
+    z += outward(z[-1], cell, 0, wavelength)
+    if model.ground:
+        z += [-line for line in outward(0, z[1], 0, wavelength)]
+    return np.unique(x + [-line for line in x]), np.unique(y), np.unique(z)
+
+
+def nearest(lines: Reals, value: float) -> int:
+    return int(np.abs(lines - value).argmin())
+
+
+def runs(mask: Any) -> Iterator[tuple[int, int, int, int]]:
+    """Each unbroken run of True along y, as x index, first y, last y + 1, z index."""
+    change = np.diff(np.pad(mask, ((0, 0), (1, 1), (0, 0))).astype(int), axis=1)
+    change = change.transpose(0, 2, 1)
+    for (i, k, first), (_, _, end) in zip(
+        np.argwhere(change > 0), np.argwhere(change < 0)
+    ):
+        yield i, first, end, k
+
+
+def fin_boxes(element: Element, grid: Grid, cell: float) -> list[Box]:
+    """Port 1's fin as a staircase with no gaps, since the grid ignores a tilted sheet.
+
+    A cell face is metal where the fin passes between the two cells' centres.
+    """
+    base, run, across = element.fin_frame()
+    length, height = element.fin_length_mm, element.height_mm
+    width = element.outer_radius_mm - element.inner_radius_mm
+    slope = (height - element.tip_height_mm) / length
+    reach = width + length
+    lines = (
+        grid[0][np.abs(grid[0] - base[0]) < reach],
+        grid[1][np.abs(grid[1] - base[1]) < reach],
+        grid[2][(grid[2] >= 0) & (grid[2] < height + element.thickness_mm + 2 * cell)],
+    )
+    x, y, z = np.meshgrid(*[(a[1:] + a[:-1]) / 2 for a in lines], indexing="ij")
+    u = (x - base[0]) * run[0] + (y - base[1]) * run[1]
+    v = (x - base[0]) * across[0] + (y - base[1]) * across[1]
+    above = z - (height - slope * np.maximum(u, 0))
+
+    def within(u: Reals, v: Reals) -> Any:
+        taper = (element.tip_width_mm - width) * np.clip(u / length, 0, 1)
+        return (u > -1.5 * cell) & (u <= length) & (2 * np.abs(v) <= width + taper)
+
+    boxes: list[Box] = []
+
+    def add(mask: Any, flat_axis: int | None) -> None:
+        for i, first, end, k in runs(mask):
+            spans = [(first, end)]
+            if flat_axis == 1:
+                spans = [(j + 1, j + 1) for j in range(first, end)]
+            for low_y, high_y in spans:
+                low = [i + (flat_axis == 0), low_y, k + (flat_axis == 2)]
+                high = [i + 1, high_y, k + 1]
+                boxes.append(
+                    (
+                        [float(a[n]) for a, n in zip(lines, low)],
+                        [float(a[n]) for a, n in zip(lines, high)],
+                    )
+                )
+
+    for axis in range(3):
+        near = [np.delete(a, -1, axis) for a in (u, v, above)]
+        far = [np.delete(a, 0, axis) for a in (u, v, above)]
+        crossed = (near[2] < 0) != (far[2] < 0)
+        share = near[2] / np.where(crossed, near[2] - far[2], 1)
+        at = [a + (b - a) * share for a, b in zip(near, far)]
+        add(crossed & within(at[0], at[1]), axis)
+    secant = math.hypot(1, slope)
+    depth = above / secant
+    foot = u - depth * slope / secant
+    inside = (depth > 0) & (depth < solid_thickness(element, cell)) & (u > 0)
+    add(inside & within(foot, v) & (z < height + element.thickness_mm), None)
+    return boxes
+
+
+def probe_box(element: Element, grid: Grid, cell: float) -> Box:
+    """Port 1, from the ground to the fin's tip: a strip on the axis nearest the tip's.
+
+    On the grid a strip acts about half a cell wider than it is drawn.
+    """
+    across = element.fin_frame()[2]
+    axis = int(abs(across[1]) > abs(across[0]))
+    low = [nearest(grid[n], element.probe()[n]) for n in range(2)]
+    high = list(low)
+    half_cells = max(0, round((element.probe_width_mm / cell - 0.5) / 2))
+    low[axis] -= half_cells
+    high[axis] += half_cells
+    top = grid[2][nearest(grid[2], element.tip_height_mm)]
+    return (
+        [grid[0][low[0]], grid[1][low[1]], 0.0],
+        [grid[0][high[0]], grid[1][high[1]], top],
+    )
+
+
+def solder(port: Box, fin: list[Box]) -> Iterator[Box]:
+    """Metal from each end of the port's top to the nearest point of the staircase."""
+    top = port[1][2]
+    lows, highs = np.array(fin).transpose(1, 0, 2)
+    for corner in port:
+        start = np.array([corner[0], corner[1], top])
+        points = np.clip(start, lows, highs)
+        points = points[points[:, 2] >= top]
+        end = points[np.linalg.norm(points - start, axis=1).argmin()]
+        if np.any(end != start):
+            yield list(start), list(end)
+
+
+def mirrored(box: Box, side: int) -> Box:
+    low, high = box
+    x = sorted([side * low[0], side * high[0]])
+    return [x[0], *low[1:]], [x[1], *high[1:]]
+
+
+def add_sector(metal: Any, element: Element, grid: Grid, cell: float) -> None:
+    azimuths = element.edge_azimuth_rad + np.radians(
+        np.linspace(0, element.sector_deg, 181)
+    )
+    arc = np.exp(1j * azimuths)
+    ring = np.append(element.outer_radius_mm * arc, element.inner_radius_mm * arc[::-1])
+    points = [ring.real, ring.imag + element.y_mm]
+    heights = [element.height_mm, element.height_mm + solid_thickness(element, cell)]
+    under, top = [grid[2][nearest(grid[2], height)] for height in heights]
+    for level in {under, top}:
+        metal.AddPolygon(points, "z", level, priority=10)
+    if top > under:
+        metal.AddLinPoly(points, "z", under, top - under, priority=10)
+
+
+def add_ground(metal: Any, ground: Ground) -> None:
+    x, y = ground.width_mm / 2, ground.length_mm / 2
+    if ground.round:
+        rim = x * np.exp(2j * np.pi * np.arange(180) / 180)
+        metal.AddPolygon([rim.real, rim.imag], "z", 0, priority=10)
+    else:
+        # A little over size, so that rounding cannot lose the lines on its edges.
+        metal.AddBox([-x - 1e-6, -y - 1e-6, 0], [x + 1e-6, y + 1e-6, 0], priority=10)
+
+
+def build(fdtd: Any, model: Model, cell: float, driven: int) -> list[Any]:
+    """Fills in the structure. Returns the ports: 1 and 2 of each element in turn."""
+    structure = fdtd.GetCSX()
+    grid = make_grid(model, cell)
+    structure.GetGrid().SetDeltaUnit(1e-3)
+    for name, lines in zip("xyz", grid):
+        structure.GetGrid().SetLines(name, lines)
+    absorber = f"PML_{ABSORBER_CELLS}"
+    fdtd.SetBoundaryCond(
+        [absorber] * 4 + [absorber if model.ground else "PEC", absorber]
+    )
+    metal = structure.AddMetal("metal")
+    if model.ground:
+        add_ground(metal, model.ground)
+    if any(element.post_centres_mm for element in model.elements):
+        plastic = structure.AddMaterial("posts", epsilon=model.post_permittivity)
+    ports: list[Any] = []
+    for element in model.elements:
+        add_sector(metal, element, grid, cell)
+        for x, y in element.post_centres_mm:
+            ends = [[x, y + element.y_mm, z] for z in (0, element.height_mm)]
+            plastic.AddCylinder(*ends, element.post_diameter_mm / 2, priority=1)
+        port = probe_box(element, grid, cell)
+        fin = fin_boxes(element, grid, cell)
+        fin = [box for box in fin if box[0][2] >= port[1][2]]
+        for side, box in product((1, -1), fin + list(solder(port, fin))):
+            metal.AddBox(*mirrored(box, side), priority=10)
+        for side in (1, -1):
+            ports.append(
+                fdtd.AddLumpedPort(
+                    len(ports) + 1,
+                    model.impedance_ohm,
+                    *mirrored(port, side),
+                    "z",
+                    excite=int(len(ports) == driven),
+                    priority=5,
+                )
+            )
+    return ports

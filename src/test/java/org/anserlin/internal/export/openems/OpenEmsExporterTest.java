@@ -1,0 +1,78 @@
+package org.anserlin.internal.export.openems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.solid.SolidSamples;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.testing.Tools;
+import org.anserlin.internal.units.Waves;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OpenEmsExporterTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theScriptHasTheDesignsProbesAndPhases() throws IOException {
+        Tools.requirePythonModule("numpy");
+        Design design = SolidSamples.PAPER;
+        SolidSamples.write(new OpenEmsExporter(), design, folder);
+        List<Object> arguments = new ArrayList<>(List.of(folder.resolve("openems")));
+        design.elements().forEach(e -> arguments.addAll(List.of(e.alone().s21Db(), e.alone().s21Deg())));
+        JsonNode found = Tools.pythonJson("openems_scene.py", arguments.toArray());
+
+        assertThat(found.get("joined")).hasSize(12).allMatch(JsonNode::asBoolean);
+        double firstDeg = found.at("/fed_deg/0").asDouble() + design.elements().get(0).alone().radiatedPhaseDeg();
+        for (int i = 0; i < design.elements().size(); i++) {
+            Element element = design.elements().get(i);
+            JsonNode probe = found.get("probes").get(i);
+            assertThat(new Vec2(probe.get(0).asDouble(), probe.get(1).asDouble()).distanceTo(element.probe(1)))
+                    .isLessThan(1e-4);
+            double radiatedDeg = found.get("fed_deg").get(i).asDouble() + element.alone().radiatedPhaseDeg();
+            assertThat(Waves.wrapDeg(radiatedDeg - firstDeg)).as(element.id()).isCloseTo(0, within(0.5));
+        }
+    }
+
+    /** On cells this coarse the phase lags by some 30°; the moment method gives −1.99 dB ∠−29° and 5.2 dBic. */
+    @Test
+    void openEmsRunsABareElementOnACoarseGrid() throws IOException {
+        Tools.requirePythonModule("openEMS");
+        PackageFiles files = new PackageFiles();
+        OpenEmsExporter.export(new Shape(35, 8, 6, 270, 16, 4, 0.5, 1.02, 0, 0, 0), 2.2e9, 50, files);
+        SolidSamples.write(files, folder);
+        Path script = folder.resolve(OpenEmsExporter.SCRIPT);
+        JsonNode result = new ObjectMapper()
+                .readTree(Tools.output(
+                        Tools.PYTHON, script, "--cell", 2, "--decay", 30, "--threads", 1, "--far-field"));
+
+        assertThat(result.get("sweep")).hasSize(21);
+        assertThat(result.at("/at_design_frequency/s21_db").asDouble()).isBetween(-2.9, -1.8);
+        assertThat(result.at("/at_design_frequency/s21_deg").asDouble()).isBetween(-70.0, -29.0);
+        assertThat(result.at("/far_field/gain_dbic").asDouble()).isCloseTo(5.2, within(0.7));
+    }
+
+    @Test
+    void wrongOptionsAreRefusedBeforeAnyRun() throws IOException {
+        Tools.requirePythonModule("numpy");
+        SolidSamples.write(new OpenEmsExporter(), SolidSamples.PAPER, folder);
+        Map.of("--element=E9", "choose from E1, E2", "--cell=9", "--cell under", "--cell=0.05", "raise --cell", "--disc=50", "at least 79 mm")
+                .forEach((option, advice) -> {
+                    Tools.Result result = Tools.run(Tools.PYTHON, folder.resolve(OpenEmsExporter.SCRIPT), option);
+                    assertThat(result.status()).isEqualTo(2);
+                    assertThat(result.err()).contains(advice);
+                });
+    }
+}

@@ -44,7 +44,12 @@ final class ArrayAssembler {
         if (design.spec().interconnect().kind() == InterconnectSpec.Kind.CABLE) {
             double diameterMm = design.spec().interconnect().cable().outerDiameterMm();
             for (Link link : design.feed().links()) {
-                place(link.id(), "cable " + link.id(), Part.Role.CABLE, ORIGIN, () -> Solid.rod(link.route(), diameterMm));
+                place(
+                        link.id(),
+                        "cable " + link.id(),
+                        Part.Role.CABLE,
+                        ORIGIN,
+                        () -> Solid.rod(link.route(), diameterMm));
             }
         }
         design.feed().fittings().forEach(this::addFitting);
@@ -73,17 +78,24 @@ final class ArrayAssembler {
         for (Post post : drawing.posts()) {
             if (post.elementId().equals(element.id())) {
                 Vec3 foot = post.centre().atHeight(post.bottomMm());
-                placeRod(element.id() + "-S" + ++count, "post", Part.Role.POST, foot, post.diameterMm(), post.lengthMm());
+                placeRod(
+                        element.id() + "-S" + ++count,
+                        "post",
+                        Part.Role.POST,
+                        foot,
+                        post.diameterMm(),
+                        post.lengthMm());
             }
         }
     }
 
     private void addFitting(Fitting fitting) {
-        Contour section = switch (fitting.kind()) {
-            case DIVIDER -> Contour.rectangle(Vec2.ORIGIN, fitting.widthMm(), fitting.heightMm());
-            case CONNECTOR_PAIR -> hexagon(fitting.widthMm());
-            default -> Contour.circle(Vec2.ORIGIN, fitting.widthMm());
-        };
+        Contour section =
+                switch (fitting.kind()) {
+                    case DIVIDER -> Contour.rectangle(Vec2.ORIGIN, fitting.widthMm(), fitting.heightMm());
+                    case CONNECTOR_PAIR -> hexagon(fitting.widthMm());
+                    default -> Contour.circle(Vec2.ORIGIN, fitting.widthMm());
+                };
         String kind = fitting.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         place(
                 fitting.id(),
@@ -96,7 +108,12 @@ final class ArrayAssembler {
     private void addScrew(int number, Fastener fastener, Fastener.Seat seat) {
         ScrewSize size = fastener.size();
         String screw = "screw " + size.label() + " x " + Decimals.trimmed(fastener.lengthMm(), 1);
-        place("screw " + number, screw, Part.Role.FASTENER, seat.underHead(), () -> Solid.screw(size, fastener.lengthMm()));
+        place(
+                "screw " + number,
+                screw,
+                Part.Role.FASTENER,
+                seat.underHead(),
+                () -> Solid.screw(size, fastener.lengthMm()));
         List<Contour> bore = List.of(Contour.circle(Vec2.ORIGIN, size.diameterMm()));
         Vec3 nutTop = seat.underHead().minus(Vec3.UP.times(seat.gripMm()));
         place(
@@ -115,7 +132,12 @@ final class ArrayAssembler {
 
     private void placeRod(String name, String kind, Part.Role role, Vec3 foot, double diameterMm, double lengthMm) {
         String partName = kind + " " + Decimals.trimmed(diameterMm, 3) + " x " + Decimals.trimmed(lengthMm, 3);
-        place(name, partName, role, foot, () -> Solid.prism(Contour.circle(Vec2.ORIGIN, diameterMm), List.of(), 0, lengthMm));
+        place(
+                name,
+                partName,
+                role,
+                foot,
+                () -> Solid.prism(Contour.circle(Vec2.ORIGIN, diameterMm), List.of(), 0, lengthMm));
     }
 
     private void placeMade(String name, String partName, Vec3 offset) {

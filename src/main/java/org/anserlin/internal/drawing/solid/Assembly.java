@@ -34,8 +34,8 @@ public record Assembly(String name, List<Placement> placements) {
     /** Each part's uses, in the order of its first. */
     public List<List<Placement>> byPart() {
         Map<String, List<Placement>> uses = new LinkedHashMap<>();
-        placements.forEach(use ->
-                uses.computeIfAbsent(use.part().name(), unused -> new ArrayList<>()).add(use));
+        placements.forEach(use -> uses.computeIfAbsent(use.part().name(), unused -> new ArrayList<>())
+                .add(use));
         return List.copyOf(uses.values());
     }
 }

@@ -52,7 +52,8 @@ final class FoldedElement {
             List<Curve> rim = new ArrayList<>();
             for (List<Side> half : halves()) {
                 rim.addAll(half.get(0).curves());
-                rim.add(new Curve.Line(half.get(0).fin().end(), half.get(1).fin().end()));
+                rim.add(new Curve.Line(
+                        half.get(0).fin().end(), half.get(1).fin().end()));
                 rim.addAll(Face.reversed(half.get(1).curves()));
             }
             return rim;
@@ -69,11 +70,17 @@ final class FoldedElement {
     private Side side(double radiusMm, double tipRadialMm, double liftMm) {
         double topMm = shape.heightMm() + liftMm;
         Vec2 start = ElementOutline.onFin(shape, Math.sqrt(radiusMm * radiusMm - setBackMm * setBackMm), -setBackMm);
-        Vec3 arcMid = Vec2.polar(radiusMm, (start.azimuthRad() + Math.PI / 2) / 2).atHeight(topMm);
+        Vec3 arcMid =
+                Vec2.polar(radiusMm, (start.azimuthRad() + Math.PI / 2) / 2).atHeight(topMm);
         Vec3 corner = ElementOutline.onFin(shape, radiusMm, liftMm * Math.tan(bendRad / 2))
                 .atHeight(topMm);
-        Vec3 lift = shape.finDirection().times(Math.sin(bendRad)).atHeight(Math.cos(bendRad)).times(liftMm);
-        Vec3 base = ElementOutline.onFin(shape, radiusMm, 0).atHeight(shape.heightMm()).plus(lift);
+        Vec3 lift = shape.finDirection()
+                .times(Math.sin(bendRad))
+                .atHeight(Math.cos(bendRad))
+                .times(liftMm);
+        Vec3 base = ElementOutline.onFin(shape, radiusMm, 0)
+                .atHeight(shape.heightMm())
+                .plus(lift);
         Vec3 tip = ElementOutline.onFin(shape, tipRadialMm, shape.finLengthMm())
                 .atHeight(shape.tipHeightMm())
                 .plus(lift);

@@ -17,7 +17,8 @@ public record Solid(List<Face> faces) {
 
     /** An upright prism. The outline and the holes all run counter-clockwise. */
     static Solid prism(Contour outline, List<Contour> holes, double bottomMm, double topMm) {
-        List<Contour> contours = Stream.concat(Stream.of(outline), holes.stream().map(Contour::reversed))
+        List<Contour> contours = Stream.concat(
+                        Stream.of(outline), holes.stream().map(Contour::reversed))
                 .toList();
         return between(
                 contours.stream().map(contour -> Face.loop(contour, bottomMm)).toList(),
@@ -27,7 +28,9 @@ public record Solid(List<Face> faces) {
     /** A prism along any axis. The section's x lies level, unless the axis is upright. */
     static Solid bar(Contour section, Vec3 start, Vec3 end) {
         Vec3 axis = end.minus(start).unit();
-        Vec3 x = Math.abs(axis.z()) > 0.99 ? Surface.across(axis) : Vec3.UP.cross(axis).unit();
+        Vec3 x = Math.abs(axis.z()) > 0.99
+                ? Surface.across(axis)
+                : Vec3.UP.cross(axis).unit();
         Vec3 y = axis.cross(x);
         Function<Vec3, List<List<Curve>>> at = centre -> List.of(Face.loop(section, 0).stream()
                 .map(curve -> curve.mapped(p -> centre.plus(x.times(p.x())).plus(y.times(p.y()))))

@@ -30,14 +30,18 @@ final class BrepWriter {
     }
 
     static String write(StepFile file, String name, Solid solid) {
-        List<String> faces = solid.faces().stream().map(new BrepWriter(file)::face).toList();
+        List<String> faces =
+                solid.faces().stream().map(new BrepWriter(file)::face).toList();
         return file.add("MANIFOLD_SOLID_BREP", StepFile.string(name), file.add("CLOSED_SHELL", "''", list(faces)));
     }
 
     private String face(Face face) {
         List<String> bounds = new ArrayList<>();
         for (List<Curve> loop : face.loops()) {
-            String ring = file.add("EDGE_LOOP", "''", list(loop.stream().map(this::orientedEdge).toList()));
+            String ring = file.add(
+                    "EDGE_LOOP",
+                    "''",
+                    list(loop.stream().map(this::orientedEdge).toList()));
             bounds.add(file.add(bounds.isEmpty() ? "FACE_OUTER_BOUND" : "FACE_BOUND", "''", ring, flag(true)));
         }
         boolean inward = face.surface() instanceof Surface.Cylinder cylinder && !cylinder.convex();
@@ -49,7 +53,12 @@ final class BrepWriter {
         String edge = edges.computeIfAbsent(
                 curve.isForward() ? curve : curve.reversed(),
                 forward -> file.add(
-                        "EDGE_CURVE", "''", vertex(forward.start()), vertex(forward.end()), curve(forward), flag(true)));
+                        "EDGE_CURVE",
+                        "''",
+                        vertex(forward.start()),
+                        vertex(forward.end()),
+                        curve(forward),
+                        flag(true)));
         return file.add("ORIENTED_EDGE", "''", "*", "*", edge, flag(curve.isForward()));
     }
 
@@ -111,6 +120,7 @@ final class BrepWriter {
 
     /** Angles start at a corner, so that the seam of a circle, cylinder or torus does not cross the face. */
     private String axesThrough(Vec3 origin, Vec3 axis, Vec3 corner) {
-        return file.axes(origin, axis, axis.cross(corner.minus(origin)).cross(axis).unit());
+        return file.axes(
+                origin, axis, axis.cross(corner.minus(origin)).cross(axis).unit());
     }
 }

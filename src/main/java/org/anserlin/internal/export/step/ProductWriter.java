@@ -28,12 +28,21 @@ final class ProductWriter {
 
     private ProductWriter() {
         application = file.add("APPLICATION_CONTEXT", "'core data for automotive mechanical design processes'");
-        file.add("APPLICATION_PROTOCOL_DEFINITION", "'international standard'", "'automotive_design'", "2000", application);
+        file.add(
+                "APPLICATION_PROTOCOL_DEFINITION",
+                "'international standard'",
+                "'automotive_design'",
+                "2000",
+                application);
         String millimetre = file.addComplex("LENGTH_UNIT()", "NAMED_UNIT(*)", "SI_UNIT(.MILLI.,.METRE.)");
         String radian = file.addComplex("NAMED_UNIT(*)", "PLANE_ANGLE_UNIT()", "SI_UNIT($,.RADIAN.)");
         String steradian = file.addComplex("NAMED_UNIT(*)", "SI_UNIT($,.STERADIAN.)", "SOLID_ANGLE_UNIT()");
         String uncertainty = file.add(
-                "UNCERTAINTY_MEASURE_WITH_UNIT", "LENGTH_MEASURE(0.00001)", millimetre, "'distance_accuracy_value'", "''");
+                "UNCERTAINTY_MEASURE_WITH_UNIT",
+                "LENGTH_MEASURE(0.00001)",
+                millimetre,
+                "'distance_accuracy_value'",
+                "''");
         space = file.addComplex(
                 "GEOMETRIC_REPRESENTATION_CONTEXT(3)",
                 record("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", list(uncertainty)),
@@ -54,7 +63,8 @@ final class ProductWriter {
     }
 
     private void assembly(Assembly assembly) {
-        List<String> places = assembly.placements().stream().map(use -> axes(use.offset())).toList();
+        List<String> places =
+                assembly.placements().stream().map(use -> axes(use.offset())).toList();
         Product whole = product(assembly.name(), "SHAPE_REPRESENTATION", places);
         Map<String, Product> parts = new HashMap<>();
         for (int i = 0; i < places.size(); i++) {
@@ -68,7 +78,10 @@ final class ProductWriter {
                     record("REPRESENTATION_RELATIONSHIP", "''", "''", part.shape(), whole.shape()),
                     record("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", motion),
                     "SHAPE_REPRESENTATION_RELATIONSHIP()");
-            file.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relation, file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", usage));
+            file.add(
+                    "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION",
+                    relation,
+                    file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", usage));
         }
     }
 
@@ -90,7 +103,8 @@ final class ProductWriter {
                 file.share("PRODUCT_DEFINITION_CONTEXT", "'part definition'", application, "'design'"));
         String axes = axes(ORIGIN);
         String shape = file.add(shapeType, string(name), list(axes, String.join(",", items)), space);
-        file.add("SHAPE_DEFINITION_REPRESENTATION", file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", definition), shape);
+        file.add(
+                "SHAPE_DEFINITION_REPRESENTATION", file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", definition), shape);
         return new Product(definition, shape, axes);
     }
 

@@ -57,7 +57,8 @@ public final class StlExporter implements Exporter {
     }
 
     private static void add(PackageFiles files, String name, List<Body> bodies) {
-        int facets = bodies.stream().mapToInt(body -> body.mesh().triangles().size()).sum();
+        int facets =
+                bodies.stream().mapToInt(body -> body.mesh().triangles().size()).sum();
         ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + FACET_BYTES * facets)
                 .order(ByteOrder.LITTLE_ENDIAN);
         // A header that began with "solid" would be taken for a text file.

@@ -40,13 +40,24 @@ class SolidTest {
             volume += at.get(t.a()).dot(at.get(t.b()).cross(at.get(t.c()))) / 6;
         }
         assertThat(edges).hasSize(3 * mesh.triangles().size());
-        assertThat(edges.stream().filter(edge -> !edges.contains(List.of(edge.get(1), edge.get(0))))).isEmpty();
+        assertThat(edges.stream().filter(edge -> !edges.contains(List.of(edge.get(1), edge.get(0)))))
+                .isEmpty();
         return volume;
     }
 
     private static Shape shape(double scale, double sectorDeg, double thicknessMm, int posts) {
         return new Shape(
-                40 * scale, 11 * scale, 6.4 * scale, sectorDeg, 4 * scale, 12 * scale, 0.5, 1.02, thicknessMm, posts, 3);
+                40 * scale,
+                11 * scale,
+                6.4 * scale,
+                sectorDeg,
+                4 * scale,
+                12 * scale,
+                0.5,
+                1.02,
+                thicknessMm,
+                posts,
+                3);
     }
 
     @Property(tries = 25, seed = "2")
@@ -83,7 +94,8 @@ class SolidTest {
         List.of(1, 2).forEach(pin -> obstacles.put(shape.probe(pin), shape.pinDiameterMm() / 2));
         double tipOnTongueMm = 0;
         for (Mesh.Triangle t : mesh.triangles()) {
-            List<Vec3> corners = Stream.of(t.a(), t.b(), t.c()).map(mesh.vertices()::get).toList();
+            List<Vec3> corners =
+                    Stream.of(t.a(), t.b(), t.c()).map(mesh.vertices()::get).toList();
             Geometry swept = hull(corners, port == 1 ? 1000 : -1000);
             obstacles.forEach((centre, radius) -> assertThat(
                             swept.distance(JTS.createPoint(new Coordinate(centre.x(), centre.y()))))

@@ -31,17 +31,21 @@ class OpenEmsExporterTest {
         Design design = SolidSamples.PAPER;
         SolidSamples.write(new OpenEmsExporter(), design, folder);
         List<Object> arguments = new ArrayList<>(List.of(folder.resolve("openems")));
-        design.elements().forEach(e -> arguments.addAll(List.of(e.alone().s21Db(), e.alone().s21Deg())));
+        design.elements()
+                .forEach(e ->
+                        arguments.addAll(List.of(e.alone().s21Db(), e.alone().s21Deg())));
         JsonNode found = Tools.pythonJson("openems_scene.py", arguments.toArray());
 
         assertThat(found.get("joined")).hasSize(12).allMatch(JsonNode::asBoolean);
-        double firstDeg = found.at("/fed_deg/0").asDouble() + design.elements().get(0).alone().radiatedPhaseDeg();
+        double firstDeg = found.at("/fed_deg/0").asDouble()
+                + design.elements().get(0).alone().radiatedPhaseDeg();
         for (int i = 0; i < design.elements().size(); i++) {
             Element element = design.elements().get(i);
             JsonNode probe = found.get("probes").get(i);
             assertThat(new Vec2(probe.get(0).asDouble(), probe.get(1).asDouble()).distanceTo(element.probe(1)))
                     .isLessThan(1e-4);
-            double radiatedDeg = found.get("fed_deg").get(i).asDouble() + element.alone().radiatedPhaseDeg();
+            double radiatedDeg =
+                    found.get("fed_deg").get(i).asDouble() + element.alone().radiatedPhaseDeg();
             assertThat(Waves.wrapDeg(radiatedDeg - firstDeg)).as(element.id()).isCloseTo(0, within(0.5));
         }
     }
@@ -55,8 +59,8 @@ class OpenEmsExporterTest {
         SolidSamples.write(files, folder);
         Path script = folder.resolve(OpenEmsExporter.SCRIPT);
         JsonNode result = new ObjectMapper()
-                .readTree(Tools.output(
-                        Tools.PYTHON, script, "--cell", 2, "--decay", 30, "--threads", 1, "--far-field"));
+                .readTree(
+                        Tools.output(Tools.PYTHON, script, "--cell", 2, "--decay", 30, "--threads", 1, "--far-field"));
 
         assertThat(result.get("sweep")).hasSize(21);
         assertThat(result.at("/at_design_frequency/s21_db").asDouble()).isBetween(-2.9, -1.8);
@@ -68,7 +72,15 @@ class OpenEmsExporterTest {
     void wrongOptionsAreRefusedBeforeAnyRun() throws IOException {
         Tools.requirePythonModule("numpy");
         SolidSamples.write(new OpenEmsExporter(), SolidSamples.PAPER, folder);
-        Map.of("--element=E9", "choose from E1, E2", "--cell=9", "--cell under", "--cell=0.05", "raise --cell", "--disc=50", "at least 79 mm")
+        Map.of(
+                        "--element=E9",
+                        "choose from E1, E2",
+                        "--cell=9",
+                        "--cell under",
+                        "--cell=0.05",
+                        "raise --cell",
+                        "--disc=50",
+                        "at least 79 mm")
                 .forEach((option, advice) -> {
                     Tools.Result result = Tools.run(Tools.PYTHON, folder.resolve(OpenEmsExporter.SCRIPT), option);
                     assertThat(result.status()).isEqualTo(2);

@@ -36,7 +36,8 @@ class StepExporterTest {
                 folder.resolve("run.tcl"), "source src/test/tcl/step_facts.tcl\n" + String.join("\n", commands) + "\n");
         String output = Tools.output("occt-draw", "-b", "-f", script);
         List<JsonNode> facts = new ArrayList<>();
-        for (String line : output.lines().filter(text -> text.startsWith("FACTS ")).toList()) {
+        for (String line :
+                output.lines().filter(text -> text.startsWith("FACTS ")).toList()) {
             facts.add(new ObjectMapper().readTree(line.substring("FACTS ".length())));
         }
         assertThat(facts).as(output).hasSameSizeAs(commands);
@@ -54,16 +55,17 @@ class StepExporterTest {
     void openCascadeReadsTilesAndTailsUnderAnAwkwardName() throws IOException {
         assertThat(check(SolidSamples.TILED).get("names").toString()).contains("E2-tile");
         assertThat(Files.readString(folder.resolve("step/assembly.step"), StandardCharsets.US_ASCII))
-                .contains("PRODUCT('it''s \\\\ #1=(\\X2\\03C8\\X0\\); <b>\\X2\\5929\\X0\\\\X2\\7EBF\\X0\\ \\X4\\0001F4E1\\X0\\'");
+                .contains(
+                        "PRODUCT('it''s \\\\ #1=(\\X2\\03C8\\X0\\); <b>\\X2\\5929\\X0\\\\X2\\7EBF\\X0\\ \\X4\\0001F4E1\\X0\\'");
     }
 
     @Test
     void theJigClearsTheFoldedElementAllTheWayOut() throws IOException {
         SolidSamples.write(new StepExporter(), SolidSamples.PAPER, folder);
-        String files = "{%s} {%s}"
-                .formatted(folder.resolve("step/element-A.step"), folder.resolve("step/element-A-jig.step"));
-        List<JsonNode> volumes = openCascade(
-                List.of("overlaps " + files + " 2.5 {0 2 25}", "overlaps " + files + " 2.5 {-4}"));
+        String files =
+                "{%s} {%s}".formatted(folder.resolve("step/element-A.step"), folder.resolve("step/element-A-jig.step"));
+        List<JsonNode> volumes =
+                openCascade(List.of("overlaps " + files + " 2.5 {0 2 25}", "overlaps " + files + " 2.5 {-4}"));
         assertThat(volumes.get(0)).hasSize(6).allMatch(volume -> Math.abs(volume.asDouble()) < 1e-3);
         assertThat(volumes.get(1)).as("pushed in too far").hasSize(2).allMatch(volume -> volume.asDouble() > 1);
     }
@@ -71,7 +73,8 @@ class StepExporterTest {
     /** Returns the facts of the assembly. */
     private JsonNode check(Design design) throws IOException {
         List<Path> paths = SolidSamples.write(new StepExporter(), design, folder);
-        List<JsonNode> read = openCascade(paths.stream().map(path -> "facts {" + path + "}").toList());
+        List<JsonNode> read =
+                openCascade(paths.stream().map(path -> "facts {" + path + "}").toList());
         Map<String, JsonNode> facts = new HashMap<>();
         for (int i = 0; i < paths.size(); i++) {
             JsonNode file = read.get(i);
@@ -86,17 +89,22 @@ class StepExporterTest {
             JsonNode solid = facts.get(part.name());
             assertThat(solid.get("volume").asDouble())
                     .isCloseTo(part.blank().outline().areaMm2() * shape.thicknessMm(), withinPercentage(1));
-            assertThat(solid.get("cylinders").asInt()).as("four edges and four bend faces").isEqualTo(8);
+            assertThat(solid.get("cylinders").asInt())
+                    .as("four edges and four bend faces")
+                    .isEqualTo(8);
             assertThat(solid.at("/bounds/2").asDouble()).isCloseTo(shape.tipHeightMm(), within(1e-4));
             assertThat(solid.at("/bounds/4").asDouble()).isCloseTo(shape.outerRadiusMm(), within(1e-4));
-            assertThat(solid.at("/bounds/5").asDouble()).isCloseTo(shape.heightMm() + shape.thicknessMm(), within(1e-4));
+            assertThat(solid.at("/bounds/5").asDouble())
+                    .isCloseTo(shape.heightMm() + shape.thicknessMm(), within(1e-4));
             assertThat(facts.get(part.name() + "-jig").get("solids").asInt()).isEqualTo(2);
         }
         Stream.concat(Stream.of(drawing.ground()), drawing.tiles().stream().map(TilePart::plate))
-                .forEach(plate -> assertThat(facts.get(plate.name()).get("volume").asDouble())
+                .forEach(plate -> assertThat(
+                                facts.get(plate.name()).get("volume").asDouble())
                         .isCloseTo(plate.areaMm2() * plate.thicknessMm(), withinPercentage(0.001)));
         JsonNode assembly = facts.get("assembly");
-        assertThat(assembly.get("solids").asInt()).isEqualTo(Assembly.of(design).placements().size());
+        assertThat(assembly.get("solids").asInt())
+                .isEqualTo(Assembly.of(design).placements().size());
         return assembly;
     }
 }

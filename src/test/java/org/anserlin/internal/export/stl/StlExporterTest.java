@@ -43,8 +43,10 @@ class StlExporterTest {
                     .isEqualTo(Assembly.of(design).placements().size());
             for (ElementPart part : Drawing.of(design).elementParts()) {
                 assertThat(figure(reports.get(part.name() + ".stl"), "Volume"))
-                        .isCloseTo(part.blank().outline().areaMm2() * part.shape().thicknessMm(), withinPercentage(1));
-                assertThat(figure(reports.get(part.name() + "-jig.stl"), "Number of parts")).isEqualTo(2);
+                        .isCloseTo(
+                                part.blank().outline().areaMm2() * part.shape().thicknessMm(), withinPercentage(1));
+                assertThat(figure(reports.get(part.name() + "-jig.stl"), "Number of parts"))
+                        .isEqualTo(2);
             }
         }
     }

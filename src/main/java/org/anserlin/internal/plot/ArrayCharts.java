@@ -1,0 +1,180 @@
+package org.anserlin.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.PatternCut;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.analysis.SweepPoint;
+import org.anserlin.internal.design.AsBuilt;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.spec.Polarization;
+import org.anserlin.internal.units.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** The charts of an array's simulated performance. Each list is empty if the array was not solved. */
+public final class ArrayCharts {
+    private static final double PATTERN_RANGE_DB = 40;
+    private static final double PATTERN_STEP_DB = 10;
+    private static final double WORST_AXIAL_RATIO_DB = 8;
+    private static final double BEST_RETURN_LOSS_DB = 50;
+
+    private final Design design;
+    private final Analysis analysis;
+
+    private ArrayCharts(Design design, Analysis analysis) {
+        this.design = design;
+        this.analysis = analysis;
+    }
+
+    /** The cut along the array, with what it was before refinement or measurement, then the cut across it. */
+    public static List<Chart> patterns(Design design) {
+        Analysis analysis = design.analysis();
+        return analysis == null
+                ? List.of()
+                : analysis.cuts().stream()
+                        .map(new ArrayCharts(design, analysis)::pattern)
+                        .toList();
+    }
+
+    /** Against frequency: gain, return loss, axial ratio, sidelobes (if there are any), the beam, and power. */
+    public static List<Chart> sweeps(Design design) {
+        Analysis analysis = design.analysis();
+        return analysis == null || analysis.sweep().isEmpty() ? List.of() : new ArrayCharts(design, analysis).sweeps();
+    }
+
+    private List<Chart> sweeps() {
+        List<Chart> charts = new ArrayList<>();
+        Series gain = line(0, "Realised gain", Predicted::gainDbic);
+        charts.add(sweep("gain", "Gain at the beam's peak", fitted(gain, "dBic"), gain));
+        Series match = line(0, "Return loss", Predicted::returnLossDb);
+        Axis matchAxis = Axis.covering(
+                "Return loss",
+                "dB",
+                0,
+                Math.min(BEST_RETURN_LOSS_DB, range(match).getMax()));
+        charts.add(sweep("match", "Match at the input", matchAxis, match));
+        Series ratio = line(0, "Axial ratio", Predicted::axialRatioDb);
+        Axis ratioAxis = Axis.covering(
+                "Axial ratio",
+                "dB",
+                0,
+                Math.min(WORST_AXIAL_RATIO_DB, range(ratio).getMax()));
+        charts.add(sweep("axial-ratio", "Axial ratio at the beam's peak", ratioAxis, ratio));
+        Series lobes = line(0, "Highest sidelobe", Predicted::sidelobeDb);
+        if (lobes.points().size() > 1) {
+            charts.add(sweep("sidelobes", "Sidelobes", fitted(lobes, "dB"), lobes));
+        }
+        Series width = line(0, "Half-power beamwidth", Predicted::beamwidthDeg);
+        Series aim = line(1, "Pointing toward +y", Predicted::pointingDeg);
+        DoubleSummaryStatistics angles = range(width);
+        angles.combine(range(aim));
+        charts.add(
+                sweep("beam", "The beam", Axis.covering("Angle", "°", angles.getMin(), angles.getMax()), width, aim));
+        charts.add(sweep(
+                "power",
+                "Where the power goes",
+                new Axis("Share of the input", "%", 0, 100, 20),
+                line(0, "Radiated", at -> 100 * at.radiatedFraction()),
+                line(1, "Loads", at -> 100 * at.loadFraction()),
+                line(2, "Feed", at -> 100 * at.cableFraction()),
+                line(3, "Metal", at -> 100 * at.metalFraction()),
+                line(4, "Reflected", at -> 100 * at.reflectedFraction())));
+        return List.copyOf(charts);
+    }
+
+    private Chart pattern(PatternCut cut) {
+        boolean along = cut.plane().equals("yz");
+        Polarization hand = design.spec().polarization();
+        String other = (hand == Polarization.RHCP ? Polarization.LHCP : Polarization.RHCP).name();
+        List<Series> series = new ArrayList<>(List.of(
+                Series.numbered(0, "Co-polar (" + hand + ")", points(cut, cut.coDbic())),
+                Series.numbered(1, "Cross-polar (" + other + ")", points(cut, cut.crossDbic()))));
+        List<Chart.Limit> limits = new ArrayList<>();
+        double peak = Collections.max(cut.coDbic());
+        double floor = peak - PATTERN_RANGE_DB;
+        if (along) {
+            earlierCut().ifPresent(series::add);
+            Double sidelobeDb = design.spec().taper().sidelobeDb();
+            if (sidelobeDb != null) {
+                limits.add(new Chart.Limit(Decimals.trimmed(sidelobeDb, 1) + " dB", false, peak + sidelobeDb));
+                floor = Math.min(floor, peak + sidelobeDb - PATTERN_STEP_DB);
+            }
+        }
+        return new Chart(
+                along ? "along" : "across",
+                along ? "Pattern along the array (yz plane)" : "Pattern across the array, through the beam",
+                new Axis(along ? "Angle from broadside toward +y" : "Angle from the beam toward +x", "°", -90, 90, 30),
+                new Axis(
+                        "Realised gain",
+                        "dBic",
+                        PATTERN_STEP_DB * Math.floor(floor / PATTERN_STEP_DB),
+                        PATTERN_STEP_DB * Math.ceil((peak + 0.5) / PATTERN_STEP_DB),
+                        PATTERN_STEP_DB),
+                List.copyOf(series),
+                List.copyOf(limits));
+    }
+
+    private Optional<Series> earlierCut() {
+        BiFunction<String, PatternCut, Series> grey =
+                (name, cut) -> new Series(name, Series.GREY, true, points(cut, cut.coDbic()));
+        return Optional.ofNullable(design.asBuilt())
+                .map(AsBuilt::intendedCut)
+                .map(cut -> grey.apply("Co-polar as intended", cut))
+                .or(() -> Optional.ofNullable(analysis.unrefined())
+                        .map(before -> grey.apply("Co-polar before refinement", before.cut())));
+    }
+
+    private static List<Series.Point> points(PatternCut cut, List<Double> levelsDbic) {
+        return IntStream.range(0, levelsDbic.size())
+                .mapToObj(i -> new Series.Point(cut.angleDeg(i), levelsDbic.get(i)))
+                .toList();
+    }
+
+    private Chart sweep(String id, String title, Axis y, Series... series) {
+        List<SweepPoint> sweep = analysis.sweep();
+        Axis x = Axis.covering(
+                "Frequency",
+                "GHz",
+                sweep.get(0).frequencyHz() / 1e9,
+                sweep.get(sweep.size() - 1).frequencyHz() / 1e9);
+        List<Chart.Limit> limits = new ArrayList<>(
+                List.of(new Chart.Limit("design", true, design.spec().frequencyHz() / 1e9)));
+        Double sidelobeDb = design.spec().taper().sidelobeDb();
+        if (id.equals("sidelobes") && sidelobeDb != null && sidelobeDb >= y.min() && sidelobeDb <= y.max()) {
+            limits.add(new Chart.Limit(Decimals.trimmed(sidelobeDb, 1) + " dB", false, sidelobeDb));
+        }
+        return new Chart(id, title, x, y, List.of(series), List.copyOf(limits));
+    }
+
+    /** A figure that a frequency may lack. */
+    private interface Figure {
+        @Nullable
+        Double of(Predicted predicted);
+    }
+
+    private Series line(int index, String name, Figure figure) {
+        List<Series.Point> points = new ArrayList<>();
+        for (SweepPoint point : analysis.sweep()) {
+            Double value = figure.of(point.predicted());
+            if (value != null) {
+                points.add(new Series.Point(point.frequencyHz() / 1e9, value));
+            }
+        }
+        return Series.numbered(index, name, List.copyOf(points));
+    }
+
+    private static Axis fitted(Series series, String unit) {
+        return Axis.covering(
+                series.name(), unit, range(series).getMin(), range(series).getMax());
+    }
+
+    private static DoubleSummaryStatistics range(Series series) {
+        return series.points().stream().mapToDouble(Series.Point::y).summaryStatistics();
+    }
+}

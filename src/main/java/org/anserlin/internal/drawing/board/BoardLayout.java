@@ -1,0 +1,119 @@
+package org.anserlin.internal.drawing.board;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+
+/** Turns the drawing's plates into boards of the same outline, holes and thickness, so that every cable route holds. */
+final class BoardLayout {
+    private static final Vec2 RIGHT = new Vec2(1, 0);
+    private static final Vec2 UP = new Vec2(0, 1);
+    private static final Map<String, String> GROUNDED_PORTS = Map.of("1", Board.GROUND_NET, "2", Board.GROUND_NET);
+
+    private final Design design;
+    private final Drawing drawing;
+    private final double labelHeightMm;
+    private final Map<String, Footprint> footprints = new HashMap<>();
+
+    BoardLayout(Design design, Drawing drawing) {
+        this.design = design;
+        this.drawing = drawing;
+        labelHeightMm = Decimals.round(Math.max(1.2, Math.min(4, design.spec().wavelengthMm() / 50)), 1);
+    }
+
+    /** Under tiles it has their windows and screw holes, and bare copper where they seat. */
+    Board plane() {
+        List<Placement> elements = new ArrayList<>();
+        List<Figure> seats = new ArrayList<>();
+        for (Element element : design.elements()) {
+            drawing.tileOf(element).ifPresentOrElse(
+                    tile -> seats.add(Figure.Area.inside(Layer.FRONT_MASK, tile.plate().outline().translated(element.centre()))),
+                    () -> elements.add(placement(element, element.centre())));
+        }
+        Board board = bare(drawing.ground(), elements, seats);
+        Legend front = new Legend(board, Layer.FRONT_SILK, labelHeightMm);
+        Legend back = new Legend(board, Layer.BACK_SILK, labelHeightMm);
+        for (Element element : design.elements()) {
+            front.print(element.id() + " " + drawing.partOf(element).name(), element.centre(), RIGHT);
+            labelPorts(back, element.id() + " ", element, element.centre());
+            labelPorts(front, "", element, element.centre());
+        }
+        Vec2 foot = new Vec2(0, board.outline().bounds().min().y() + 2 * labelHeightMm);
+        front.print(title(), foot, UP);
+        back.print(title(), foot, UP);
+        return finished(board, List.of(front, back));
+    }
+
+    /** Its back is bare, to touch the plane all over. */
+    Board tile(TilePart tile) {
+        Element element = tile.elements().get(0);
+        Figure seat = Figure.Area.inside(Layer.BACK_MASK, tile.plate().outline());
+        Board board = bare(tile.plate(), List.of(placement(element, Vec2.ORIGIN)), List.of(seat));
+        Legend front = new Legend(board, Layer.FRONT_SILK, labelHeightMm);
+        labelPorts(front, "", element, Vec2.ORIGIN);
+        front.print(tile.name(), Vec2.ORIGIN, RIGHT.plus(UP.times(0.8)).unit());
+        return finished(board, List.of(front));
+    }
+
+    Footprint footprint(ElementPart part) {
+        return footprints.computeIfAbsent(
+                part.name(), name -> Footprints.placed(part, ownHoles(part.elements().get(0))));
+    }
+
+    /** About the element's centre. */
+    private List<Hole> ownHoles(Element element) {
+        Stream<Hole> holes = drawing.tileOf(element)
+                .map(tile -> tile.plate().holes().stream())
+                .orElseGet(() -> drawing.ground().holes().stream()
+                        .filter(hole -> hole.serves().equals(element.id()))
+                        .map(hole -> hole.translated(element.centre().times(-1))));
+        return holes.filter(BoardLayout::isElementsOwn).toList();
+    }
+
+    private static boolean isElementsOwn(Hole hole) {
+        return hole.kind() == Hole.Kind.PROBE || hole.kind() == Hole.Kind.POST;
+    }
+
+    private Placement placement(Element element, Vec2 origin) {
+        return new Placement(element.id(), footprint(drawing.partOf(element)), origin, GROUNDED_PORTS);
+    }
+
+    private Board bare(Plate plate, List<Placement> elements, List<Figure> figures) {
+        List<Placement> placements = new ArrayList<>(elements);
+        List<Contour> cutOuts = new ArrayList<>();
+        for (Hole hole : plate.holes()) {
+            if (hole.kind() == Hole.Kind.WINDOW) {
+                cutOuts.add(hole.contour());
+            } else if (!isElementsOwn(hole)) {
+                Footprint screwHole = Footprints.screwHole(hole.diameterMm());
+                placements.add(new Placement(hole.id(), screwHole, hole.centre(), Map.of("1", Board.GROUND_NET)));
+            }
+        }
+        return new Board(plate.name(), plate.outline(), cutOuts, design.spec().interconnect().laminate(), plate.thicknessMm(),
+                placements, List.of(), List.of(), List.of(), figures);
+    }
+
+    private void labelPorts(Legend legend, String prefix, Element element, Vec2 origin) {
+        for (int port = 1; port <= 2; port++) {
+            String text = prefix + (port == element.inputPort() ? "IN" : "OUT");
+            legend.print(text, origin.plus(element.shape().probe(port)), port == 1 ? RIGHT : RIGHT.mirrored());
+        }
+    }
+
+    private String title() {
+        Spec spec = design.spec();
+        return Decimals.trimmed(spec.frequencyHz() / 1e6, 3) + " MHz " + spec.polarization();
+    }
+
+    private Board finished(Board board, List<Legend> legends) {
+        List<Figure> labels = legends.stream().flatMap(legend -> legend.labels().stream()).toList();
+        return GroundPour.onto(board.with(List.of(), List.of(), labels), design.spec().wavelengthMm());
+    }
+}

@@ -1,0 +1,77 @@
+package org.anserlin.internal.drawing.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.spec.ShopSpec;
+import org.anserlin.internal.units.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A design's plates as circuit boards.
+ *
+ * @param plane the ground plane; null when it is too large for a board's coordinates
+ * @param tiles the distinct tiles; empty without tiles
+ * @param library every footprint on them, and each element as a flat blank, in order of name
+ */
+public record Boards(@Nullable Board plane, List<Board> tiles, List<Footprint> library) {
+    /** KiCad counts nanometres in 32 bits, which ends at 2147 mm. No board house comes near that. */
+    private static final double LARGEST_BOARD_MM = 2000;
+
+    public static Boards of(Design design) {
+        Drawing drawing = Drawing.of(design);
+        BoardLayout layout = new BoardLayout(design, drawing);
+        Board plane = fits(drawing.ground(), LARGEST_BOARD_MM, LARGEST_BOARD_MM) ? layout.plane() : null;
+        List<Board> tiles = drawing.tiles().stream().map(layout::tile).toList();
+        SortedMap<String, Footprint> library = new TreeMap<>();
+        drawing.elementParts().stream()
+                .flatMap(part -> Stream.of(layout.footprint(part), Footprints.blank(part)))
+                .forEach(footprint -> library.put(footprint.name(), footprint));
+        Stream.concat(Stream.ofNullable(plane), tiles.stream())
+                .flatMap(board -> board.placements().stream().map(Placement::footprint))
+                .forEach(footprint -> library.put(footprint.name(), footprint));
+        return new Boards(plane, tiles, List.copyOf(library.values()));
+    }
+
+    /** The plane, then the tiles. */
+    public List<Board> all() {
+        return Stream.concat(Stream.ofNullable(plane), tiles.stream()).toList();
+    }
+
+    /**
+     * Says so when the boards that carry the elements exceed the shop's panel, either way round. Under tiles the plane is
+     * plain metal, and may have any size. Cheap: it lays no board out.
+     */
+    public static List<String> warnings(Design design) {
+        Drawing drawing = Drawing.of(design);
+        ShopSpec shop = design.spec().shop();
+        boolean tiled = !drawing.tiles().isEmpty();
+        Plate carrier = tiled ? drawing.tiles().get(0).plate() : drawing.ground();
+        List<String> warnings = new ArrayList<>();
+        if (!fits(carrier, shop.panelWidthMm(), shop.panelLengthMm())) {
+            Bounds bounds = carrier.outline().bounds();
+            warnings.add("As a circuit board, " + (tiled ? "each tile" : "the ground plane") + " ("
+                    + size(bounds.widthMm(), bounds.lengthMm()) + ") exceeds the "
+                    + size(shop.panelWidthMm(), shop.panelLengthMm()) + " panel. Cut it from sheet metal"
+                    + (tiled ? "." : ", or set ground.tiles = true for a small board under each element."));
+        }
+        if (!fits(drawing.ground(), LARGEST_BOARD_MM, LARGEST_BOARD_MM)) {
+            warnings.add("The ground plane is longer than " + Decimals.trimmed(LARGEST_BOARD_MM, 0)
+                    + " mm, so it has no KiCad board or Gerber files. Its DXF, the footprints and any tiles are complete.");
+        }
+        return warnings;
+    }
+
+    private static boolean fits(Plate plate, double widthMm, double lengthMm) {
+        Bounds bounds = plate.outline().bounds();
+        return Math.min(bounds.widthMm(), bounds.lengthMm()) <= Math.min(widthMm, lengthMm)
+                && Math.max(bounds.widthMm(), bounds.lengthMm()) <= Math.max(widthMm, lengthMm);
+    }
+
+    private static String size(double widthMm, double lengthMm) {
+        return Decimals.trimmed(widthMm, 1) + " × " + Decimals.trimmed(lengthMm, 1) + " mm";
+    }
+}

@@ -1,0 +1,33 @@
+package org.anserlin.internal.export.gerber;
+
+import org.anserlin.internal.drawing.board.Layer;
+
+/** The layers that a board house needs. The extensions are the customary ones, by which order forms sort the files. */
+enum Film {
+    FRONT_COPPER(Layer.FRONT_COPPER, "F_Cu.gtl", "Copper,L1,Top"),
+    BACK_COPPER(Layer.BACK_COPPER, "B_Cu.gbl", "Copper,L2,Bot"),
+    FRONT_MASK(Layer.FRONT_MASK, "F_Mask.gts", "Soldermask,Top"),
+    BACK_MASK(Layer.BACK_MASK, "B_Mask.gbs", "Soldermask,Bot"),
+    FRONT_SILK(Layer.FRONT_SILK, "F_Silkscreen.gto", "Legend,Top"),
+    BACK_SILK(Layer.BACK_SILK, "B_Silkscreen.gbo", "Legend,Bot"),
+    PROFILE(Layer.EDGE, "Edge_Cuts.gm1", "Profile,NP");
+
+    final Layer layer;
+    final String fileEnding;
+    final String function;
+
+    Film(Layer layer, String fileEnding, String function) {
+        this.layer = layer;
+        this.fileEnding = fileEnding;
+        this.function = function;
+    }
+
+    boolean isCopper() {
+        return this == FRONT_COPPER || this == BACK_COPPER;
+    }
+
+    /** A mask's image is its openings. */
+    String polarity() {
+        return this == FRONT_MASK || this == BACK_MASK ? "Negative" : "Positive";
+    }
+}

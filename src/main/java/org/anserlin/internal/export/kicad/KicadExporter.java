@@ -1,0 +1,51 @@
+package org.anserlin.internal.export.kicad;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.board.Board;
+import org.anserlin.internal.drawing.board.Boards;
+import org.anserlin.internal.drawing.board.Footprint;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.spec.Spec;
+import static org.anserlin.internal.export.kicad.Sexpr.list;
+import static org.anserlin.internal.export.kicad.Sexpr.text;
+
+/** Writes kicad/: a project for the ground plane and for each tile, and the footprint library that they share. */
+public final class KicadExporter implements Exporter {
+    @Override
+    public String format() {
+        return "kicad";
+    }
+
+    @Override
+    public void export(Design design, Templates templates, PackageFiles files) {
+        write(Boards.of(design), design.spec(), files);
+    }
+
+    /** For boards that are already laid out. */
+    public static void write(Boards boards, Spec spec, PackageFiles files) {
+        String stem = PackageFiles.fileStem(spec.name());
+        Map<String, Board> projects = new LinkedHashMap<>();
+        if (boards.plane() != null) {
+            projects.put(stem, boards.plane());
+        }
+        boards.tiles().forEach(tile -> projects.put(stem + "-" + tile.name(), tile));
+        projects.forEach((name, board) -> {
+            files.add("kicad/" + name + ".kicad_pro", ProjectWriter.file(name + ".kicad_pro"));
+            files.add("kicad/" + name + ".kicad_pcb", BoardWriter.file(board, spec, stem));
+        });
+        for (Footprint footprint : boards.library()) {
+            files.add("kicad/" + stem + ".pretty/" + footprint.name() + ".kicad_mod", FootprintWriter.libraryFile(footprint));
+        }
+        Sexpr library = list("lib").with(
+                text("name", stem),
+                text("type", "KiCad"),
+                text("uri", "${KIPRJMOD}/" + stem + ".pretty"),
+                text("options", ""),
+                text("descr", "ANSERLIN elements"));
+        files.add("kicad/fp-lib-table", list("fp_lib_table").with(library).print());
+    }
+}

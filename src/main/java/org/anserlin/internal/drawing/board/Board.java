@@ -3,6 +3,7 @@ package org.anserlin.internal.drawing.board;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.parts.Laminate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -65,17 +66,29 @@ public record Board(
 
     /** Of every footprint, in the board's coordinates. */
     public List<Pad> pads() {
-        return placements.stream().flatMap(placement -> placement.pads().stream()).toList();
+        return placements.stream()
+                .flatMap(placement -> placement.pads().stream())
+                .toList();
     }
 
     Board with(List<Via> moreVias, List<Zone> moreZones, List<Figure> moreFigures) {
-        return new Board(name, outline, cutOuts, laminate, thicknessMm, placements, tracks,
-                joined(vias, moreVias), joined(zones, moreZones), joined(figures, moreFigures));
+        return new Board(
+                name,
+                outline,
+                cutOuts,
+                laminate,
+                thicknessMm,
+                placements,
+                tracks,
+                joined(vias, moreVias),
+                joined(zones, moreZones),
+                joined(figures, moreFigures));
     }
 
     /** The laminate that is left after routing. */
     Geometry area() {
-        return Shapes.area(outline).difference(Shapes.union(cutOuts.stream().map(Shapes::area).toList()));
+        return Shapes.area(outline)
+                .difference(Shapes.union(cutOuts.stream().map(Shapes::area).toList()));
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -4,15 +4,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.Hole;
+import org.anserlin.internal.drawing.Plate;
+import org.anserlin.internal.drawing.TilePart;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
 /** Turns the drawing's plates into boards of the same outline, holes and thickness, so that every cable route holds. */
 final class BoardLayout {
+    /** Along the edge, for the stitching vias. */
+    private static final double FENCE_ROOM_MM = 3;
+
+    private static final Pattern PRINTABLE_NAME = Pattern.compile("[\\w .-]{1,30}");
     private static final Vec2 RIGHT = new Vec2(1, 0);
     private static final Vec2 UP = new Vec2(0, 1);
     private static final Map<String, String> GROUNDED_PORTS = Map.of("1", Board.GROUND_NET, "2", Board.GROUND_NET);
@@ -33,9 +44,11 @@ final class BoardLayout {
         List<Placement> elements = new ArrayList<>();
         List<Figure> seats = new ArrayList<>();
         for (Element element : design.elements()) {
-            drawing.tileOf(element).ifPresentOrElse(
-                    tile -> seats.add(Figure.Area.inside(Layer.FRONT_MASK, tile.plate().outline().translated(element.centre()))),
-                    () -> elements.add(placement(element, element.centre())));
+            drawing.tileOf(element)
+                    .ifPresentOrElse(
+                            tile -> seats.add(Figure.Area.inside(
+                                    Layer.FRONT_MASK, tile.plate().outline().translated(element.centre()))),
+                            () -> elements.add(placement(element, element.centre())));
         }
         Board board = bare(drawing.ground(), elements, seats);
         Legend front = new Legend(board, Layer.FRONT_SILK, labelHeightMm);
@@ -45,7 +58,7 @@ final class BoardLayout {
             labelPorts(back, element.id() + " ", element, element.centre());
             labelPorts(front, "", element, element.centre());
         }
-        Vec2 foot = new Vec2(0, board.outline().bounds().min().y() + 2 * labelHeightMm);
+        Vec2 foot = new Vec2(0, board.outline().bounds().min().y() + FENCE_ROOM_MM + labelHeightMm);
         front.print(title(), foot, UP);
         back.print(title(), foot, UP);
         return finished(board, List.of(front, back));
@@ -64,7 +77,8 @@ final class BoardLayout {
 
     Footprint footprint(ElementPart part) {
         return footprints.computeIfAbsent(
-                part.name(), name -> Footprints.placed(part, ownHoles(part.elements().get(0))));
+                part.name(),
+                name -> Footprints.placed(part, ownHoles(part.elements().get(0))));
     }
 
     /** About the element's centre. */
@@ -96,8 +110,17 @@ final class BoardLayout {
                 placements.add(new Placement(hole.id(), screwHole, hole.centre(), Map.of("1", Board.GROUND_NET)));
             }
         }
-        return new Board(plate.name(), plate.outline(), cutOuts, design.spec().interconnect().laminate(), plate.thicknessMm(),
-                placements, List.of(), List.of(), List.of(), figures);
+        return new Board(
+                plate.name(),
+                plate.outline(),
+                cutOuts,
+                design.spec().interconnect().laminate(),
+                plate.thicknessMm(),
+                placements,
+                List.of(),
+                List.of(),
+                List.of(),
+                figures);
     }
 
     private void labelPorts(Legend legend, String prefix, Element element, Vec2 origin) {
@@ -107,13 +130,17 @@ final class BoardLayout {
         }
     }
 
+    /** A name that a silk screen cannot show is left to the title block. */
     private String title() {
         Spec spec = design.spec();
-        return Decimals.trimmed(spec.frequencyHz() / 1e6, 3) + " MHz " + spec.polarization();
+        String name = PRINTABLE_NAME.matcher(spec.name()).matches() ? spec.name() + "  " : "";
+        return name + Decimals.trimmed(spec.frequencyHz() / 1e6, 3) + " MHz " + spec.polarization();
     }
 
     private Board finished(Board board, List<Legend> legends) {
-        List<Figure> labels = legends.stream().flatMap(legend -> legend.labels().stream()).toList();
-        return GroundPour.onto(board.with(List.of(), List.of(), labels), design.spec().wavelengthMm());
+        List<Figure> labels =
+                legends.stream().flatMap(legend -> legend.labels().stream()).toList();
+        return GroundPour.onto(
+                board.with(List.of(), List.of(), labels), design.spec().wavelengthMm());
     }
 }

@@ -6,6 +6,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.Plate;
 import org.anserlin.internal.spec.ShopSpec;
 import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +62,9 @@ public record Boards(@Nullable Board plane, List<Board> tiles, List<Footprint> l
                     + (tiled ? "." : ", or set ground.tiles = true for a small board under each element."));
         }
         if (!fits(drawing.ground(), LARGEST_BOARD_MM, LARGEST_BOARD_MM)) {
-            warnings.add("The ground plane is longer than " + Decimals.trimmed(LARGEST_BOARD_MM, 0)
-                    + " mm, so it has no KiCad board or Gerber files. Its DXF, the footprints and any tiles are complete.");
+            warnings.add(
+                    "The ground plane is longer than " + Decimals.trimmed(LARGEST_BOARD_MM, 0)
+                            + " mm, so it has no KiCad board or Gerber files. Its DXF, the footprints and any tiles are complete.");
         }
         return warnings;
     }

@@ -1,6 +1,8 @@
 package org.anserlin.internal.drawing.board;
 
 import java.util.List;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Edge;
 import org.anserlin.internal.geometry.Vec2;
 
 /** Something drawn on one layer, which belongs to no net. */
@@ -12,12 +14,15 @@ public sealed interface Figure {
     /** A straight or an arc with round ends. */
     record Stroke(Layer layer, Edge path, double widthMm) implements Figure {
         static List<Figure> along(Layer layer, Contour contour, double widthMm) {
-            return contour.edges().stream().<Figure>map(edge -> new Stroke(layer, edge, widthMm)).toList();
+            return contour.edges().stream()
+                    .<Figure>map(edge -> new Stroke(layer, edge, widthMm))
+                    .toList();
         }
 
         @Override
         public Stroke translated(Vec2 offset) {
-            return new Stroke(layer, new Edge(path.start().plus(offset), path.end().plus(offset), path.bulge()), widthMm);
+            return new Stroke(
+                    layer, new Edge(path.start().plus(offset), path.end().plus(offset), path.bulge()), widthMm);
         }
     }
 
@@ -42,7 +47,9 @@ public sealed interface Figure {
 
         /** The letters' shapes, for a format that has no font. */
         public List<Area> letters() {
-            return Lettering.of(this).stream().map(corners -> new Area(layer, corners)).toList();
+            return Lettering.of(this).stream()
+                    .map(corners -> new Area(layer, corners))
+                    .toList();
         }
 
         /** Room enough for the text in any common font. */

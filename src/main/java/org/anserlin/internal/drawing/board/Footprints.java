@@ -2,6 +2,11 @@ package org.anserlin.internal.drawing.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.anserlin.internal.drawing.Blank;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.Hole;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.units.Decimals;
@@ -26,6 +31,9 @@ final class Footprints {
 
     private static final double LARGEST_TIP_PAD_MM = 1;
 
+    /** Round the sector from its edge. */
+    private static final double INPUT_MARK_RAD = 0.3;
+
     /** Keep-outs are not made, and coarse ones are quicker to check. */
     private static final double KEEP_OUT_CHORD_ERROR_MM = 0.05;
 
@@ -42,17 +50,26 @@ final class Footprints {
         int port = 0;
         for (Hole hole : holes) {
             double drill = hole.diameterMm();
-            pads.add(hole.kind() == Hole.Kind.PROBE
-                    ? new Pad(String.valueOf(++port), Pad.Kind.PLATED, hole.centre(), drill + 2 * JACKET_LAND_MM, drill)
-                    : new Pad("", Pad.Kind.UNPLATED, hole.centre(), drill, drill));
+            pads.add(
+                    hole.kind() == Hole.Kind.PROBE
+                            ? new Pad(
+                                    String.valueOf(++port),
+                                    Pad.Kind.PLATED,
+                                    hole.centre(),
+                                    drill + 2 * JACKET_LAND_MM,
+                                    drill)
+                            : new Pad("", Pad.Kind.UNPLATED, hole.centre(), drill, drill));
         }
         List<Figure> figures = new ArrayList<>(List.of(Figure.Area.inside(Layer.FRONT_MASK, part.plan())));
         figures.addAll(printedOutline(part.plan(), pads));
         figures.addAll(Figure.Stroke.along(Layer.ASSEMBLY, part.plan(), ASSEMBLY_LINE_MM));
         figures.addAll(courtyard(part));
+        figures.add(inputMark(part));
         KeepOut noTracks = new KeepOut(Layer.FRONT_COPPER, circle(part.shape().outerRadiusMm()), KeepOut.Banned.TRACKS);
-        String description = "Folded ANSERLIN element; feed port 1 for RHCP, port 2 for LHCP. " + dimensions(part.shape());
-        return new Footprint(part.name(), description, Footprint.Kind.PART, pads, figures, List.of(noTracks), part.name());
+        String description =
+                "Folded ANSERLIN element; feed port 1 for RHCP, port 2 for LHCP. " + dimensions(part.shape());
+        return new Footprint(
+                part.name(), description, Footprint.Kind.PART, pads, figures, List.of(noTracks), part.name());
     }
 
     /** The unfolded element in copper, for etching, with a pad just inside each tip. */
@@ -62,14 +79,18 @@ final class Footprints {
         double padMm = Math.min(LARGEST_TIP_PAD_MM, Math.min(shape.tipWidthMm(), blank.flangeMm()));
         Vec2 tip = blank.bendLines().get(0).mid().plus(shape.finDirection().times(blank.flangeMm() - padMm / 2));
         List<Pad> pads = List.of(
-                new Pad("1", Pad.Kind.SURFACE, tip, padMm, 0), new Pad("2", Pad.Kind.SURFACE, tip.mirrored(), padMm, 0));
+                new Pad("1", Pad.Kind.SURFACE, tip, padMm, 0),
+                new Pad("2", Pad.Kind.SURFACE, tip.mirrored(), padMm, 0));
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.Area.inside(Layer.FRONT_COPPER, blank.outline()),
                 Figure.Area.inside(Layer.FRONT_MASK, blank.outline())));
         blank.bendLines().forEach(line -> figures.add(new Figure.Stroke(Layer.ASSEMBLY, line, ASSEMBLY_LINE_MM)));
         figures.addAll(courtyard(part));
+        figures.add(inputMark(part));
         List<Vec2> fringe = circle(Drawing.fringeRadiusMm(shape));
-        List<KeepOut> noPour = List.of(new KeepOut(Layer.FRONT_COPPER, fringe, KeepOut.Banned.POUR), new KeepOut(Layer.BACK_COPPER, fringe, KeepOut.Banned.POUR));
+        List<KeepOut> noPour = List.of(
+                new KeepOut(Layer.FRONT_COPPER, fringe, KeepOut.Banned.POUR),
+                new KeepOut(Layer.BACK_COPPER, fringe, KeepOut.Banned.POUR));
         String description = "Flat blank of an ANSERLIN element; bend both fins down by "
                 + Decimals.fixed(blank.bendDeg(), 1) + " deg. " + dimensions(shape);
         return new Footprint(part.name() + "-blank", description, Footprint.Kind.NET_TIE, pads, figures, noPour, null);
@@ -79,22 +100,40 @@ final class Footprints {
     static Footprint screwHole(double drillMm) {
         String size = Decimals.trimmed(drillMm, 2);
         Pad pad = new Pad("1", Pad.Kind.PLATED, Vec2.ORIGIN, Decimals.round(SCREW_LAND_RATIO * drillMm, 1), drillMm);
-        return new Footprint("screw-hole-" + size + "mm", "Plated " + size + " mm screw hole", Footprint.Kind.FEATURE,
-                List.of(pad), List.of(), List.of(), null);
+        return new Footprint(
+                "screw-hole-" + size + "mm",
+                "Plated " + size + " mm screw hole",
+                Footprint.Kind.FEATURE,
+                List.of(pad),
+                List.of(),
+                List.of(),
+                null);
     }
 
     private static List<Figure> printedOutline(Contour plan, List<Pad> pads) {
         List<Geometry> bare = new ArrayList<>(List.of(Shapes.area(plan)));
         pads.forEach(pad -> bare.add(Shapes.disc(pad.centre(), pad.diameterMm())));
-        Geometry around = DouglasPeuckerSimplifier.simplify(Shapes.union(bare).buffer(SILK_OFFSET_MM), SILK_CHORD_ERROR_MM);
+        Geometry around =
+                DouglasPeuckerSimplifier.simplify(Shapes.union(bare).buffer(SILK_OFFSET_MM), SILK_CHORD_ERROR_MM);
         return Shapes.polygons(around).stream()
                 .flatMap(polygon -> Shapes.rings(polygon).stream())
-                .flatMap(ring -> Figure.Stroke.along(Layer.FRONT_SILK, Contour.polygon(Shapes.corners(ring)), SILK_LINE_MM).stream())
+                .flatMap(ring ->
+                        Figure.Stroke.along(Layer.FRONT_SILK, Contour.polygon(Shapes.corners(ring)), SILK_LINE_MM)
+                                .stream())
                 .toList();
     }
 
+    /** The metal is the same for both hands; only the port that is fed differs. */
+    private static Figure inputMark(ElementPart part) {
+        Shape shape = part.shape();
+        Vec2 besidePortOne = Vec2.polar(shape.meanRadiusMm(), shape.halfGapRad() - Math.PI / 2 + INPUT_MARK_RAD);
+        Vec2 centre = part.elements().get(0).inputPort() == 1 ? besidePortOne : besidePortOne.mirrored();
+        return new Figure.Label(Layer.ASSEMBLY, "IN", centre, Decimals.round(shape.meanRadiusMm() / 8, 1));
+    }
+
     private static List<Figure> courtyard(ElementPart part) {
-        return Figure.Stroke.along(Layer.COURTYARD, Contour.circle(Vec2.ORIGIN, 2 * part.shape().outerRadiusMm()), COURTYARD_LINE_MM);
+        return Figure.Stroke.along(
+                Layer.COURTYARD, Contour.circle(Vec2.ORIGIN, 2 * part.shape().outerRadiusMm()), COURTYARD_LINE_MM);
     }
 
     private static List<Vec2> circle(double radiusMm) {
@@ -102,7 +141,8 @@ final class Footprints {
     }
 
     private static String dimensions(Shape shape) {
-        return "Outer radius " + Decimals.fixed(shape.outerRadiusMm(), 2) + " mm, height " + Decimals.fixed(shape.heightMm(), 2)
-                + " mm, ratio " + Decimals.fixed(shape.ratio(), 3) + ", w/h " + Decimals.fixed(shape.widthOverHeight(), 3) + ".";
+        return "Outer radius " + Decimals.fixed(shape.outerRadiusMm(), 2) + " mm, height "
+                + Decimals.fixed(shape.heightMm(), 2) + " mm, ratio " + Decimals.fixed(shape.ratio(), 3) + ", w/h "
+                + Decimals.fixed(shape.widthOverHeight(), 3) + ".";
     }
 }

@@ -12,7 +12,8 @@ import org.locationtech.jts.geom.Polygon;
  * have holes. Gerber wants all slits along one axis, which JTS's own hole joiner does not give.
  */
 final class Fracture {
-    private static final Comparator<Vec2> LEFT_FIRST = Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y);
+    private static final Comparator<Vec2> LEFT_FIRST =
+            Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y);
 
     private Fracture() {}
 
@@ -23,7 +24,9 @@ final class Fracture {
 
     private static List<Vec2> ring(Polygon polygon) {
         // In normal form the outline runs clockwise, and each hole counter-clockwise from its leftmost corner.
-        List<List<Vec2>> rings = Shapes.rings((Polygon) polygon.norm()).stream().map(Shapes::corners).toList();
+        List<List<Vec2>> rings = Shapes.rings((Polygon) polygon.norm()).stream()
+                .map(Shapes::corners)
+                .toList();
         List<Vec2> outline = new ArrayList<>(rings.get(0));
         rings.stream()
                 .skip(1)
@@ -42,7 +45,8 @@ final class Fracture {
             Vec2 to = outline.get((i + 1) % outline.size());
             // Only a rising edge has the inside on its +x side.
             if (from.y() <= mouth.y() && mouth.y() <= to.y() && from.y() < to.y()) {
-                double x = from.toward(to, (mouth.y() - from.y()) / (to.y() - from.y())).x();
+                double x = from.toward(to, (mouth.y() - from.y()) / (to.y() - from.y()))
+                        .x();
                 if (x <= mouth.x() && x > nearestX) {
                     nearestEdge = i;
                     nearestX = x;

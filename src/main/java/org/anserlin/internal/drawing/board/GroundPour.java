@@ -3,6 +3,8 @@ package org.anserlin.internal.drawing.board;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.geometry.Vec2;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -41,7 +43,8 @@ final class GroundPour {
         List<Geometry> obstacles = new ArrayList<>();
         for (Placement placement : board.placements()) {
             for (Pad pad : placement.pads()) {
-                boolean inTheWay = pad.kind() == Pad.Kind.UNPLATED || pad.layers().contains(layer);
+                boolean inTheWay =
+                        pad.kind() == Pad.Kind.UNPLATED || pad.layers().contains(layer);
                 if (inTheWay && !isGround(placement.net(pad))) {
                     obstacles.add(Shapes.disc(pad.centre(), pad.diameterMm() + 2 * gap));
                 }
@@ -54,7 +57,8 @@ final class GroundPour {
         }
         board.tracks().stream()
                 .filter(track -> track.layer() == layer && !isGround(track.net()))
-                .forEach(track -> obstacles.add(Shapes.line(track.path()).buffer(track.widthMm() / 2 + gap, CHORDS_PER_QUARTER)));
+                .forEach(track ->
+                        obstacles.add(Shapes.line(track.path()).buffer(track.widthMm() / 2 + gap, CHORDS_PER_QUARTER)));
         board.vias().stream()
                 .filter(via -> !isGround(via.net()))
                 .forEach(via -> obstacles.add(Shapes.disc(via.centre(), Rules.VIA_DIAMETER_MM + 2 * gap)));
@@ -63,7 +67,8 @@ final class GroundPour {
 
     /** Pieces that no ground pad or via holds are left out: they would float. */
     private static Zone zone(Board board, Layer layer, Geometry copper) {
-        Stream<Vec2> vias = board.vias().stream().filter(via -> isGround(via.net())).map(Via::centre);
+        Stream<Vec2> vias =
+                board.vias().stream().filter(via -> isGround(via.net())).map(Via::centre);
         Stream<Vec2> pads = board.placements().stream()
                 .flatMap(placement -> placement.pads().stream().filter(pad -> isGround(placement.net(pad))))
                 .filter(pad -> pad.layers().contains(layer))

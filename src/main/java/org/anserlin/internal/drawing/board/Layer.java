@@ -1,7 +1,5 @@
 package org.anserlin.internal.drawing.board;
 
-
-
 /** The front faces the elements. A figure on a mask layer is an opening in the mask. */
 public enum Layer {
     FRONT_COPPER,

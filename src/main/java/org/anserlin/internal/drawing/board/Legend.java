@@ -2,6 +2,7 @@ package org.anserlin.internal.drawing.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.geometry.Vec2;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -33,7 +34,8 @@ final class Legend {
     /** Slides the label from {@code start} along the unit vector {@code direction}. With no room it is left out. */
     void print(String text, Vec2 start, Vec2 direction) {
         for (int step = 0; step * heightMm / 2 < FURTHEST_SLIDE_MM; step++) {
-            Figure.Label label = new Figure.Label(silk, text, start.plus(direction.times(step * heightMm / 2)), heightMm);
+            Figure.Label label =
+                    new Figure.Label(silk, text, start.plus(direction.times(step * heightMm / 2)), heightMm);
             Geometry box = Shapes.area(label.box());
             if (laminate.contains(box) && occupied.stream().noneMatch(other -> other.intersects(box))) {
                 labels.add(label);

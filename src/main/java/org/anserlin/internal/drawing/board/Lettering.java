@@ -30,7 +30,8 @@ final class Lettering {
     static List<List<Vec2>> of(Figure.Label label) {
         Geometry ink = Shapes.union(List.of());
         for (Object ring : ShapeReader.toCoordinates(outline(label).getPathIterator(null, CHORD_ERROR_MM))) {
-            ink = ink.symDifference(Shapes.JTS.createPolygon((Coordinate[]) ring)).buffer(0);
+            ink = ink.symDifference(Shapes.JTS.createPolygon((Coordinate[]) ring))
+                    .buffer(0);
         }
         return Fracture.of(ink.buffer(EMBOLDENING * label.heightMm(), 2));
     }
@@ -40,7 +41,7 @@ final class Lettering {
         try {
             Path2D line = new Path2D.Double();
             double width = 0;
-            for (char letter : label.text().toCharArray()) {
+            for (int letter : label.text().codePoints().toArray()) {
                 int glyph = TYPEFACE.getUnicodeCmapLookup().getGlyphId(letter);
                 Path2D shape = TYPEFACE.getGlyph().getGlyph(glyph).getPath();
                 line.append(shape.getPathIterator(AffineTransform.getTranslateInstance(width, 0)), false);
@@ -48,7 +49,8 @@ final class Lettering {
             }
             double capHeight = TYPEFACE.getOS2Windows().getCapHeight();
             double scale = label.heightMm() / capHeight;
-            AffineTransform place = AffineTransform.getTranslateInstance(label.centre().x(), label.centre().y());
+            AffineTransform place = AffineTransform.getTranslateInstance(
+                    label.centre().x(), label.centre().y());
             place.scale(label.layer().isBack() ? -scale : scale, scale);
             place.translate(-width / 2, -capHeight / 2);
             line.transform(place);

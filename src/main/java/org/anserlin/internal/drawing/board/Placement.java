@@ -1,10 +1,10 @@
 package org.anserlin.internal.drawing.board;
 
 import java.util.List;
-import org.anserlin.internal.drawing.Contour;
-import org.locationtech.jts.geom.Geometry;
 import java.util.Map;
+import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.geometry.Vec2;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A footprint on the front of a board, unturned.

@@ -1,7 +1,5 @@
 package org.anserlin.internal.drawing.board;
 
-
-
 /** The design rules that every board keeps, all well within a board house's standard process. */
 public final class Rules {
     /** Between copper of different nets. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Edge;
 import org.anserlin.internal.geometry.Vec2;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -56,7 +58,10 @@ final class Shapes {
 
     /** Without the repeated last one. */
     static List<Vec2> corners(LineString ring) {
-        return Arrays.stream(ring.getCoordinates()).limit(ring.getNumPoints() - 1L).map(Shapes::point).toList();
+        return Arrays.stream(ring.getCoordinates())
+                .limit(ring.getNumPoints() - 1L)
+                .map(Shapes::point)
+                .toList();
     }
 
     static Coordinate coordinate(Vec2 point) {

@@ -54,10 +54,12 @@ final class Stitching {
     /** {@code copper} is where both sides are ground; {@code wavelengthMm} is in air. */
     static List<Via> vias(Board board, Geometry copper, double wavelengthMm) {
         double inLaminateMm = wavelengthMm / Math.sqrt(board.laminate().permittivity());
-        Stitching stitching = new Stitching(board, Math.max(FENCE_PITCH_WAVELENGTHS * inLaminateMm, 3 * Rules.VIA_DIAMETER_MM));
+        Stitching stitching =
+                new Stitching(board, Math.max(FENCE_PITCH_WAVELENGTHS * inLaminateMm, 3 * Rules.VIA_DIAMETER_MM));
         Geometry room = copper.buffer(-INSET_MM);
         Shapes.polygons(room).forEach(piece -> Shapes.rings(piece).forEach(stitching::fence));
-        stitching.grid(room, Math.max(GRID_PITCH_WAVELENGTHS * inLaminateMm, Math.sqrt(room.getArea() / MOST_GRID_VIAS)));
+        stitching.grid(
+                room, Math.max(GRID_PITCH_WAVELENGTHS * inLaminateMm, Math.sqrt(room.getArea() / MOST_GRID_VIAS)));
         return List.copyOf(stitching.vias);
     }
 

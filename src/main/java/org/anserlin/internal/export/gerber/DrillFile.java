@@ -53,6 +53,7 @@ record DrillFile(boolean plated, SortedMap<Double, List<Vec2>> holes) {
     }
 
     private void add(Vec2 centre, double drillMm) {
-        holes.computeIfAbsent(Decimals.round(drillMm, PLACES), size -> new ArrayList<>()).add(centre);
+        holes.computeIfAbsent(Decimals.round(drillMm, PLACES), size -> new ArrayList<>())
+                .add(centre);
     }
 }

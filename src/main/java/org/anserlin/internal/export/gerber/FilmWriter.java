@@ -1,5 +1,7 @@
 package org.anserlin.internal.export.gerber;
 
+import static org.anserlin.internal.export.gerber.GerberImage.attribute;
+
 import org.anserlin.internal.drawing.board.Board;
 import org.anserlin.internal.drawing.board.Figure;
 import org.anserlin.internal.drawing.board.Layer;
@@ -7,7 +9,6 @@ import org.anserlin.internal.drawing.board.Pad;
 import org.anserlin.internal.drawing.board.Placement;
 import org.anserlin.internal.drawing.board.Rules;
 import org.anserlin.internal.drawing.board.Via;
-import static org.anserlin.internal.export.gerber.GerberImage.attribute;
 
 /** Writes one layer of a board as Gerber X2, with the nets and pin numbers that a board house tests against. */
 final class FilmWriter {
@@ -19,13 +20,16 @@ final class FilmWriter {
             conductors(board, film.layer, image);
         }
         for (Placement placement : board.placements()) {
-            placement.pads().stream().filter(pad -> pad.layers().contains(film.layer)).forEach(pad -> {
-                if (film.isCopper()) {
-                    image.describe(attribute("TO.P", placement.reference(), pad.number()) + net(placement.net(pad)));
-                }
-                String function = pad.kind() == Pad.Kind.SURFACE ? "SMDPad,CuDef" : "ComponentPad";
-                image.flash(pad.centre(), pad.diameterMm(), film.isCopper() ? function : "");
-            });
+            placement.pads().stream()
+                    .filter(pad -> pad.layers().contains(film.layer))
+                    .forEach(pad -> {
+                        if (film.isCopper()) {
+                            image.describe(
+                                    attribute("TO.P", placement.reference(), pad.number()) + net(placement.net(pad)));
+                        }
+                        String function = pad.kind() == Pad.Kind.SURFACE ? "SMDPad,CuDef" : "ComponentPad";
+                        image.flash(pad.centre(), pad.diameterMm(), film.isCopper() ? function : "");
+                    });
         }
         image.describe("");
         board.figuresOn(film.layer).forEach(figure -> draw(figure, film == Film.PROFILE ? "Profile" : "", image));

@@ -33,7 +33,9 @@ public final class GerberExporter implements Exporter {
     public static void write(Boards boards, Spec spec, PackageFiles files) throws IOException {
         for (Board board : boards.all()) {
             String stem = PackageFiles.fileStem(spec.name()) + "-" + board.name();
-            files.add("gerber/" + stem + ".zip", zip(board, new Project(spec.name(), spec.drawings().revision(), stem)));
+            files.add(
+                    "gerber/" + stem + ".zip",
+                    zip(board, new Project(spec.name(), spec.drawings().revision(), stem)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.anserlin.internal.export.gerber;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.anserlin.internal.drawing.Edge;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.units.Decimals;
 
@@ -10,6 +11,7 @@ import org.anserlin.internal.units.Decimals;
 final class GerberImage {
     private static final int FIRST_APERTURE = 10;
     private static final double STEPS_PER_MM = 1e6;
+    private static final double UNUSED_APERTURE_MM = 0.1;
 
     private final List<String> apertures = new ArrayList<>();
     private final StringBuilder definitions = new StringBuilder();
@@ -75,6 +77,10 @@ final class GerberImage {
 
     String file(String fileAttributes) {
         describe("");
+        if (apertures.isEmpty()) {
+            // Some readers take a file with no aperture for the obsolete RS-274D.
+            select(UNUSED_APERTURE_MM, "");
+        }
         return fileAttributes + "%FSLAX46Y46*%\n%MOMM*%\n%LPD*%\n" + definitions + "G75*\nG01*\n" + body + "M02*\n";
     }
 
@@ -82,7 +88,8 @@ final class GerberImage {
         String size = Decimals.fixed(diameterMm, 6);
         String key = size + function;
         if (!apertures.contains(key)) {
-            definitions.append(withFunction(function, "%ADD" + (FIRST_APERTURE + apertures.size()) + "C," + size + "*%\n"));
+            definitions.append(
+                    withFunction(function, "%ADD" + (FIRST_APERTURE + apertures.size()) + "C," + size + "*%\n"));
             apertures.add(key);
         }
         int number = FIRST_APERTURE + apertures.indexOf(key);
@@ -93,7 +100,9 @@ final class GerberImage {
     }
 
     private static String withFunction(String function, String commands) {
-        return function.isEmpty() ? commands : "%TA.AperFunction," + function + "*%\n" + commands + "%TD.AperFunction*%\n";
+        return function.isEmpty()
+                ? commands
+                : "%TA.AperFunction," + function + "*%\n" + commands + "%TD.AperFunction*%\n";
     }
 
     private static String position(Vec2 point) {

@@ -3,7 +3,9 @@ package org.anserlin.internal.export.gerber;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.board.Board;
+import org.anserlin.internal.json.JsonText;
 import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.units.Decimals;
 
@@ -13,11 +15,19 @@ final class JobWriter {
 
     static String file(Board board, Project project) {
         ObjectNode job = JsonNodeFactory.instance.objectNode();
-        job.putObject("Header").putObject("GenerationSoftware").put("Vendor", Project.SOFTWARE).put("Application", Project.SOFTWARE);
+        job.putObject("Header")
+                .putObject("GenerationSoftware")
+                .put("Vendor", Project.SOFTWARE)
+                .put("Application", Project.SOFTWARE);
         ObjectNode general = job.putObject("GeneralSpecs");
-        general.putObject("ProjectId").put("Name", project.name()).put("GUID", project.guid()).put("Revision", project.revision());
+        general.putObject("ProjectId")
+                .put("Name", project.name())
+                .put("GUID", project.guid())
+                .put("Revision", project.revision());
         Bounds bounds = board.outline().bounds();
-        general.putObject("Size").put("X", Decimals.round(bounds.widthMm(), 3)).put("Y", Decimals.round(bounds.lengthMm(), 3));
+        general.putObject("Size")
+                .put("X", Decimals.round(bounds.widthMm(), 3))
+                .put("Y", Decimals.round(bounds.lengthMm(), 3));
         general.put("LayerNumber", 2).put("BoardThickness", Decimals.round(board.thicknessMm(), 3));
         ArrayNode files = job.putArray("FilesAttributes");
         for (Film film : Film.values()) {
@@ -27,7 +37,7 @@ final class JobWriter {
                     .put("FilePolarity", film.polarity());
         }
         stackUp(board, job.putArray("MaterialStackup"));
-        return job.toPrettyString().replace("\r\n", "\n") + "\n";
+        return JsonText.of(job);
     }
 
     private static void stackUp(Board board, ArrayNode stack) {

@@ -13,7 +13,8 @@ record Project(String name, String revision, String fileStem) {
 
     /** The same on every run. */
     String guid() {
-        return UUID.nameUUIDFromBytes((name + "\n" + fileStem).getBytes(StandardCharsets.UTF_8)).toString();
+        return UUID.nameUUIDFromBytes((name + "\n" + fileStem).getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 
     String fileName(String ending) {

@@ -1,8 +1,14 @@
 package org.anserlin.internal.export.kicad;
 
+import static org.anserlin.internal.export.kicad.Sexpr.list;
+import static org.anserlin.internal.export.kicad.Sexpr.numbers;
+import static org.anserlin.internal.export.kicad.Sexpr.option;
+import static org.anserlin.internal.export.kicad.Sexpr.text;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.board.Board;
 import org.anserlin.internal.drawing.board.Rules;
 import org.anserlin.internal.drawing.board.Track;
@@ -11,18 +17,31 @@ import org.anserlin.internal.drawing.board.Zone;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.spec.Spec;
-import static org.anserlin.internal.export.kicad.Sexpr.list;
-import static org.anserlin.internal.export.kicad.Sexpr.numbers;
-import static org.anserlin.internal.export.kicad.Sexpr.option;
-import static org.anserlin.internal.export.kicad.Sexpr.text;
 
 /** Writes a .kicad_pcb file. The drill and grid origins are the origin of the drawings. */
 final class BoardWriter {
     private static final int FORMAT_VERSION = 20211014;
 
     /** KiCad 6's technical layers, which it numbers from 32 in this order. */
-    private static final List<String> TECHNICAL_LAYERS = List.of("B.Adhes", "F.Adhes", "B.Paste", "F.Paste", "B.SilkS", "F.SilkS",
-            "B.Mask", "F.Mask", "Dwgs.User", "Cmts.User", "Eco1.User", "Eco2.User", "Edge.Cuts", "Margin", "B.CrtYd", "F.CrtYd", "B.Fab", "F.Fab");
+    private static final List<String> TECHNICAL_LAYERS = List.of(
+            "B.Adhes",
+            "F.Adhes",
+            "B.Paste",
+            "F.Paste",
+            "B.SilkS",
+            "F.SilkS",
+            "B.Mask",
+            "F.Mask",
+            "Dwgs.User",
+            "Cmts.User",
+            "Eco1.User",
+            "Eco2.User",
+            "Edge.Cuts",
+            "Margin",
+            "B.CrtYd",
+            "F.CrtYd",
+            "B.Fab",
+            "F.Fab");
 
     /** Round the board: room for the sheet's frame and title block. */
     private static final double PAGE_MARGIN_MM = 50;
@@ -39,7 +58,8 @@ final class BoardWriter {
         nets = Stream.concat(Stream.of(""), board.nets().stream()).toList();
         Bounds bounds = board.outline().bounds();
         pageMm = new Vec2(pageSide(bounds.widthMm(), 297), pageSide(bounds.lengthMm(), 210));
-        canvas = new Canvas("gr", new Vec2(middle(pageMm.x(), bounds.widthMm()), middle(pageMm.y(), bounds.lengthMm())));
+        canvas =
+                new Canvas("gr", new Vec2(middle(pageMm.x(), bounds.widthMm()), middle(pageMm.y(), bounds.lengthMm())));
     }
 
     static String file(Board board, Spec spec, String library) {
@@ -62,17 +82,20 @@ final class BoardWriter {
     private Sexpr document(Spec spec, String library) {
         return list("kicad_pcb")
                 .with(formatHeader())
-                .with(list("general").with(numbers("thickness", board.thicknessMm())),
+                .with(
+                        list("general").with(numbers("thickness", board.thicknessMm())),
                         text("paper", "User").number(pageMm.x()).number(pageMm.y()),
-                        list("title_block").with(
-                                text("title", spec.name()),
-                                text("rev", spec.drawings().revision()),
-                                text("company", spec.drawings().author()),
-                                numbers("comment", 1).quoted(board.name())),
+                        list("title_block")
+                                .with(
+                                        text("title", spec.name()),
+                                        text("rev", spec.drawings().revision()),
+                                        text("company", spec.drawings().author()),
+                                        numbers("comment", 1).quoted(board.name())),
                         layers(),
                         setup())
                 .with(nets.stream().map(this::namedNet))
-                .with(board.placements().stream().map(placement -> FootprintWriter.placed(placement, library, canvas, this::namedNet)))
+                .with(board.placements().stream()
+                        .map(placement -> FootprintWriter.placed(placement, library, canvas, this::namedNet)))
                 .with(board.edges().stream().map(canvas::figure))
                 .with(board.figures().stream().map(canvas::figure))
                 .with(board.tracks().stream().map(this::track))
@@ -84,30 +107,34 @@ final class BoardWriter {
         return list("layers")
                 .with(text("0", "F.Cu").keyword("signal"), text("31", "B.Cu").keyword("signal"))
                 .with(IntStream.range(0, TECHNICAL_LAYERS.size())
-                        .mapToObj(i -> text(String.valueOf(32 + i), TECHNICAL_LAYERS.get(i)).keyword("user")));
+                        .mapToObj(i -> text(String.valueOf(32 + i), TECHNICAL_LAYERS.get(i))
+                                .keyword("user")));
     }
 
     private Sexpr setup() {
         Laminate laminate = board.laminate();
         Sexpr copper = numbers("thickness", laminate.copperThicknessMm());
-        Sexpr stackUp = list("stackup").with(
-                stacked("F.SilkS", "Top Silk Screen"),
-                stacked("F.Mask", "Top Solder Mask").with(numbers("thickness", 0)),
-                stacked("F.Cu", "copper").with(copper),
-                stacked("dielectric 1", "core").with(
-                        numbers("thickness", board.coreMm()),
-                        text("material", laminate.name()),
-                        numbers("epsilon_r", laminate.permittivity()),
-                        numbers("loss_tangent", laminate.lossTangent())),
-                stacked("B.Cu", "copper").with(copper),
-                stacked("B.Mask", "Bottom Solder Mask").with(numbers("thickness", 0)),
-                stacked("B.SilkS", "Bottom Silk Screen"));
-        return list("setup").with(
-                stackUp,
-                numbers("pad_to_mask_clearance", 0),
-                canvas.point("aux_axis_origin", Vec2.ORIGIN),
-                canvas.point("grid_origin", Vec2.ORIGIN),
-                list("pcbplotparams").with(option("viasonmask", "false"), option("useauxorigin", "true")));
+        Sexpr stackUp = list("stackup")
+                .with(
+                        stacked("F.SilkS", "Top Silk Screen"),
+                        stacked("F.Mask", "Top Solder Mask").with(numbers("thickness", 0)),
+                        stacked("F.Cu", "copper").with(copper),
+                        stacked("dielectric 1", "core")
+                                .with(
+                                        numbers("thickness", board.coreMm()),
+                                        text("material", laminate.name()),
+                                        numbers("epsilon_r", laminate.permittivity()),
+                                        numbers("loss_tangent", laminate.lossTangent())),
+                        stacked("B.Cu", "copper").with(copper),
+                        stacked("B.Mask", "Bottom Solder Mask").with(numbers("thickness", 0)),
+                        stacked("B.SilkS", "Bottom Silk Screen"));
+        return list("setup")
+                .with(
+                        stackUp,
+                        numbers("pad_to_mask_clearance", 0),
+                        canvas.point("aux_axis_origin", Vec2.ORIGIN),
+                        canvas.point("grid_origin", Vec2.ORIGIN),
+                        list("pcbplotparams").with(option("viasonmask", "false"), option("useauxorigin", "true")));
     }
 
     private static Sexpr stacked(String layer, String type) {
@@ -129,17 +156,19 @@ final class BoardWriter {
     }
 
     private Sexpr via(Via via) {
-        return list("via").with(
-                canvas.point("at", via.centre()),
-                numbers("size", Rules.VIA_DIAMETER_MM),
-                numbers("drill", Rules.VIA_DRILL_MM),
-                text("layers", "F.Cu").quoted("B.Cu"),
-                net(via.net()));
+        return list("via")
+                .with(
+                        canvas.point("at", via.centre()),
+                        numbers("size", Rules.VIA_DIAMETER_MM),
+                        numbers("drill", Rules.VIA_DRILL_MM),
+                        text("layers", "F.Cu").quoted("B.Cu"),
+                        net(via.net()));
     }
 
     private Sexpr zone(Zone zone) {
         return list("zone")
-                .with(net(zone.net()),
+                .with(
+                        net(zone.net()),
                         text("net_name", zone.net()),
                         Canvas.layer(zone.layer()),
                         option("hatch", "edge").number(0.5),
@@ -148,6 +177,7 @@ final class BoardWriter {
                         option("filled_areas_thickness", "no"),
                         option("fill", "yes").with(numbers("thermal_gap", 0.5), numbers("thermal_bridge_width", 0.5)),
                         list("polygon").with(canvas.points(zone.outline())))
-                .with(zone.fill().stream().map(piece -> list("filled_polygon").with(Canvas.layer(zone.layer()), canvas.points(piece))));
+                .with(zone.fill().stream()
+                        .map(piece -> list("filled_polygon").with(Canvas.layer(zone.layer()), canvas.points(piece))));
     }
 }

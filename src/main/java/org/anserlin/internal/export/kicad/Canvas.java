@@ -1,14 +1,16 @@
 package org.anserlin.internal.export.kicad;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.anserlin.internal.drawing.board.Figure;
-import org.anserlin.internal.drawing.board.Layer;
-import org.anserlin.internal.geometry.Vec2;
 import static org.anserlin.internal.export.kicad.Sexpr.list;
 import static org.anserlin.internal.export.kicad.Sexpr.numbers;
 import static org.anserlin.internal.export.kicad.Sexpr.option;
 import static org.anserlin.internal.export.kicad.Sexpr.text;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.anserlin.internal.drawing.Edge;
+import org.anserlin.internal.drawing.board.Figure;
+import org.anserlin.internal.drawing.board.Layer;
+import org.anserlin.internal.geometry.Vec2;
 
 /**
  * Draws on a board or in a footprint. KiCad's y points down, and every point is flipped here and nowhere else: an
@@ -76,7 +78,8 @@ record Canvas(String prefix, Vec2 origin) {
                     .with(layer(stroke.layer()), numbers("width", stroke.widthMm()));
         }
         if (figure instanceof Figure.Area area) {
-            return list(prefix + "_poly").with(points(area.corners()), layer(area.layer()), numbers("width", 0), option("fill", "solid"));
+            return list(prefix + "_poly")
+                    .with(points(area.corners()), layer(area.layer()), numbers("width", 0), option("fill", "solid"));
         }
         Sexpr head = list(prefix + "_text");
         return label(equals(FOOTPRINT) ? head.keyword("user") : head, (Figure.Label) figure);
@@ -85,8 +88,11 @@ record Canvas(String prefix, Vec2 origin) {
     /** Completes the head of a text item. */
     Sexpr label(Sexpr head, Figure.Label label) {
         double height = label.heightMm();
-        Sexpr effects = list("effects").with(list("font")
-                .with(numbers("size", height, WIDTH_PER_HEIGHT * height), numbers("thickness", STROKE_PER_HEIGHT * height)));
+        Sexpr effects = list("effects")
+                .with(list("font")
+                        .with(
+                                numbers("size", height, WIDTH_PER_HEIGHT * height),
+                                numbers("thickness", STROKE_PER_HEIGHT * height)));
         if (label.layer().isBack()) {
             effects.with(option("justify", "mirror"));
         }

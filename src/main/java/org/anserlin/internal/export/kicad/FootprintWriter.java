@@ -1,5 +1,10 @@
 package org.anserlin.internal.export.kicad;
 
+import static org.anserlin.internal.export.kicad.Sexpr.list;
+import static org.anserlin.internal.export.kicad.Sexpr.numbers;
+import static org.anserlin.internal.export.kicad.Sexpr.option;
+import static org.anserlin.internal.export.kicad.Sexpr.text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,10 +16,6 @@ import org.anserlin.internal.drawing.board.Layer;
 import org.anserlin.internal.drawing.board.Pad;
 import org.anserlin.internal.drawing.board.Placement;
 import org.anserlin.internal.geometry.Vec2;
-import static org.anserlin.internal.export.kicad.Sexpr.list;
-import static org.anserlin.internal.export.kicad.Sexpr.numbers;
-import static org.anserlin.internal.export.kicad.Sexpr.option;
-import static org.anserlin.internal.export.kicad.Sexpr.text;
 
 /** Writes a footprint, as a library file or on a board. */
 final class FootprintWriter {
@@ -40,7 +41,9 @@ final class FootprintWriter {
                 .with(Canvas.layer(Layer.FRONT_COPPER), board.point("at", placement.origin()))
                 .with(body(footprint, placement.reference(), board.at(placement.origin())))
                 .with(footprint.pads().stream()
-                        .map(pad -> placement.net(pad).isEmpty() ? pad(pad) : pad(pad).with(netNamed.apply(placement.net(pad)))));
+                        .map(pad -> placement.net(pad).isEmpty()
+                                ? pad(pad)
+                                : pad(pad).with(netNamed.apply(placement.net(pad)))));
     }
 
     /** Unlike all else in a footprint, its zones are in the coordinates of the file: {@code zoneCanvas}. */
@@ -49,16 +52,20 @@ final class FootprintWriter {
         if (footprint.kind() == Footprint.Kind.NET_TIE) {
             items.add(text("tags", "net tie"));
         }
-        items.add(footprint.kind() == Footprint.Kind.PART
-                ? option("attr", "through_hole")
-                : option("attr", "board_only").keyword("exclude_from_pos_files").keyword("exclude_from_bom"));
+        items.add(
+                footprint.kind() == Footprint.Kind.PART
+                        ? option("attr", "through_hole")
+                        : option("attr", "board_only")
+                                .keyword("exclude_from_pos_files")
+                                .keyword("exclude_from_bom"));
         items.add(field("reference", reference, FIELD_HEIGHT_MM));
         items.add(field("value", footprint.name(), -FIELD_HEIGHT_MM));
         footprint.figures().forEach(figure -> items.add(Canvas.FOOTPRINT.figure(figure)));
         footprint.keepOuts().forEach(keepOut -> items.add(keepOut(keepOut, zoneCanvas)));
         if (footprint.solid() != null) {
             items.add(text("model", "${KIPRJMOD}/../step/" + footprint.solid() + ".step")
-                    .with(list("offset").with(numbers("xyz", 0, 0, 0)),
+                    .with(
+                            list("offset").with(numbers("xyz", 0, 0, 0)),
                             list("scale").with(numbers("xyz", 1, 1, 1)),
                             list("rotate").with(numbers("xyz", 0, 0, 0))));
         }
@@ -66,16 +73,20 @@ final class FootprintWriter {
     }
 
     private static Sexpr field(String kind, String value, double yMm) {
-        return Canvas.FOOTPRINT.label(option("fp_text", kind), new Figure.Label(Layer.ASSEMBLY, value, new Vec2(0, yMm), FIELD_HEIGHT_MM));
+        return Canvas.FOOTPRINT.label(
+                option("fp_text", kind), new Figure.Label(Layer.ASSEMBLY, value, new Vec2(0, yMm), FIELD_HEIGHT_MM));
     }
 
     private static Sexpr pad(Pad pad) {
-        String type = switch (pad.kind()) {
-            case PLATED -> "thru_hole";
-            case UNPLATED -> "np_thru_hole";
-            case SURFACE -> "smd";
-        };
-        Sexpr item = text("pad", pad.number()).keyword(type).keyword("circle")
+        String type =
+                switch (pad.kind()) {
+                    case PLATED -> "thru_hole";
+                    case UNPLATED -> "np_thru_hole";
+                    case SURFACE -> "smd";
+                };
+        Sexpr item = text("pad", pad.number())
+                .keyword(type)
+                .keyword("circle")
                 .with(Canvas.FOOTPRINT.point("at", pad.centre()), numbers("size", pad.diameterMm(), pad.diameterMm()));
         if (pad.kind() == Pad.Kind.SURFACE) {
             Sexpr layers = list("layers");
@@ -88,17 +99,23 @@ final class FootprintWriter {
     }
 
     private static Sexpr keepOut(KeepOut keepOut, Canvas canvas) {
-        return list("zone").with(
-                numbers("net", 0),
-                text("net_name", ""),
-                Canvas.layer(keepOut.layer()),
-                option("hatch", "edge").number(0.5),
-                list("keepout").with(
-                        option("tracks", keepOut.bans() == KeepOut.Banned.TRACKS ? "not_allowed" : "allowed"),
-                        option("vias", "allowed"),
-                        option("pads", "allowed"),
-                        option("copperpour", keepOut.bans() == KeepOut.Banned.POUR ? "not_allowed" : "allowed"),
-                        option("footprints", "allowed")),
-                list("polygon").with(canvas.points(keepOut.corners())));
+        return list("zone")
+                .with(
+                        numbers("net", 0),
+                        text("net_name", ""),
+                        Canvas.layer(keepOut.layer()),
+                        option("hatch", "edge").number(0.5),
+                        list("keepout")
+                                .with(
+                                        option(
+                                                "tracks",
+                                                keepOut.bans() == KeepOut.Banned.TRACKS ? "not_allowed" : "allowed"),
+                                        option("vias", "allowed"),
+                                        option("pads", "allowed"),
+                                        option(
+                                                "copperpour",
+                                                keepOut.bans() == KeepOut.Banned.POUR ? "not_allowed" : "allowed"),
+                                        option("footprints", "allowed")),
+                        list("polygon").with(canvas.points(keepOut.corners())));
     }
 }

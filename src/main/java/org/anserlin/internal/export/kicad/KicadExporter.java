@@ -1,5 +1,8 @@
 package org.anserlin.internal.export.kicad;
 
+import static org.anserlin.internal.export.kicad.Sexpr.list;
+import static org.anserlin.internal.export.kicad.Sexpr.text;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.anserlin.internal.design.Design;
@@ -10,8 +13,6 @@ import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.spec.Spec;
-import static org.anserlin.internal.export.kicad.Sexpr.list;
-import static org.anserlin.internal.export.kicad.Sexpr.text;
 
 /** Writes kicad/: a project for the ground plane and for each tile, and the footprint library that they share. */
 public final class KicadExporter implements Exporter {
@@ -38,14 +39,17 @@ public final class KicadExporter implements Exporter {
             files.add("kicad/" + name + ".kicad_pcb", BoardWriter.file(board, spec, stem));
         });
         for (Footprint footprint : boards.library()) {
-            files.add("kicad/" + stem + ".pretty/" + footprint.name() + ".kicad_mod", FootprintWriter.libraryFile(footprint));
+            files.add(
+                    "kicad/" + stem + ".pretty/" + footprint.name() + ".kicad_mod",
+                    FootprintWriter.libraryFile(footprint));
         }
-        Sexpr library = list("lib").with(
-                text("name", stem),
-                text("type", "KiCad"),
-                text("uri", "${KIPRJMOD}/" + stem + ".pretty"),
-                text("options", ""),
-                text("descr", "ANSERLIN elements"));
+        Sexpr library = list("lib")
+                .with(
+                        text("name", stem),
+                        text("type", "KiCad"),
+                        text("uri", "${KIPRJMOD}/" + stem + ".pretty"),
+                        text("options", ""),
+                        text("descr", "ANSERLIN elements"));
         files.add("kicad/fp-lib-table", list("fp_lib_table").with(library).print());
     }
 }

@@ -1,0 +1,185 @@
+package org.anserlin.internal.export.kicad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.Edge;
+import org.anserlin.internal.drawing.ElementOutline;
+import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.Hole;
+import org.anserlin.internal.drawing.Plate;
+import org.anserlin.internal.drawing.board.Boards;
+import org.anserlin.internal.drawing.board.Rules;
+import org.anserlin.internal.drawing.board.TestBoards;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.anserlin.internal.testing.Tools;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Polygon;
+
+/** KiCad itself reads the projects. */
+class KicadExporterTest {
+    private static final String ODD_NAME = "a \"b\") (c\\d\n=cmd <script> ../天线 ${X}";
+
+    @TempDir
+    static Path folder;
+
+    private static final Map<String, Design> DESIGNS = new HashMap<>();
+    private static final Map<String, JsonNode> READ = new LinkedHashMap<>();
+
+    @BeforeAll
+    static void exportAndRead() throws IOException {
+        Tools.requirePythonModule("pcbnew");
+        String quotedName = new ObjectMapper().writeValueAsString(ODD_NAME);
+        DESIGNS.put("right", TestDesigns.chebyshev6());
+        DESIGNS.put(
+                "left", TestBoards.small("polarization = 'LHCP'\nname = " + quotedName, "[ground]\nshape = 'circle'"));
+        DESIGNS.put("tiled", TestBoards.small("name = 't'", "[ground]\ntiles = true"));
+        DESIGNS.put("long", TestDesigns.of(TestSpecs.of("frequency = '433 MHz'\n[array]\nelements = 2")));
+        DESIGNS.put("routed", TestBoards.small("", ""));
+        Map<String, Path> boards = new LinkedHashMap<>();
+        for (Map.Entry<String, Design> entry : DESIGNS.entrySet()) {
+            Design design = entry.getValue();
+            PackageFiles files = new PackageFiles();
+            KicadExporter.write(
+                    entry.getKey().equals("routed") ? TestBoards.routed(design) : Boards.of(design),
+                    design.spec(),
+                    files);
+            TestBoards.save(files, folder.resolve(entry.getKey()));
+            boards.put(
+                    entry.getKey(),
+                    folder.resolve(entry.getKey() + "/kicad/"
+                            + PackageFiles.fileStem(design.spec().name()) + ".kicad_pcb"));
+        }
+        boards.put("tile", folder.resolve("tiled/kicad/t-tile-A.kicad_pcb"));
+        JsonNode read = Tools.pythonJson("kicad_read.py", boards.values().toArray());
+        boards.keySet().forEach(name -> READ.put(name, read.get(READ.size())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"right", "left", "tiled", "tile", "long", "routed"})
+    void theRuleCheckFindsNothingAndKicadPoursTheSameCopper(String name) {
+        JsonNode board = READ.get(name);
+
+        assertThat(board.get("edge_clearance").asDouble())
+                .as("the project's rules were read")
+                .isEqualTo(Rules.EDGE_CLEARANCE_MM);
+        assertThat(board.get("violations")).isEmpty();
+        assertThat(board.get("outline_closed").asBoolean()).isTrue();
+        assertThat(board.get("fills")).hasSize(2);
+        for (int side = 0; side < 2; side++) {
+            assertThat(board.get("fills").get(side).asDouble())
+                    .isCloseTo(board.get("refills").get(side).asDouble(), withinPercentage(0.3));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"right", "left", "tiled", "long"})
+    void outlineAndHolesAreThoseOfTheDrawing(String name) {
+        Plate plate = Drawing.of(DESIGNS.get(name)).ground();
+        JsonNode board = READ.get(name);
+        List<JsonNode> pads = new ArrayList<>();
+        board.get("footprints").forEach(footprint -> footprint.get("pads").forEach(pads::add));
+        List<Hole> windows = plate.holes(Hole.Kind.WINDOW);
+        double area = plate.outline().areaMm2()
+                - windows.stream().mapToDouble(hole -> hole.contour().areaMm2()).sum();
+
+        assertThat(board.get("area").asDouble()).isCloseTo(area, withinPercentage(0.05));
+        assertThat(board.get("thickness").asDouble()).isEqualTo(plate.thicknessMm());
+        assertThat(pads).hasSize(plate.holes().size() - windows.size());
+        plate.holes().stream()
+                .filter(hole -> !windows.contains(hole))
+                .forEach(hole -> assertThat(pads)
+                        .as(hole.id())
+                        .anyMatch(pad -> isAt(pad.get("at"), hole.centre())
+                                && Math.abs(pad.get("drill").asDouble() - hole.diameterMm()) < 1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"right", "left"})
+    void portOneIsRightOfTheGapWhichFacesDownThePage(String name) {
+        for (Element element : DESIGNS.get(name).elements()) {
+            JsonNode footprint = READ.get(name).get("footprints").get(element.id());
+            JsonNode port = footprint.get("pads").get(0);
+
+            assertThat(port.get("number").asText()).isEqualTo("1");
+            assertThat(isAt(port.get("at"), element.probe(1))).isTrue();
+            assertThat(port.get("at").get(0).asDouble()).isPositive();
+            assertThat(port.get("at").get(1).asDouble()).isLessThan(element.yMm());
+            assertThat(port.get("net").asText()).isEqualTo("GND");
+            assertThat(point(footprint.get("keep_outs").get(0)).distanceTo(element.centre()))
+                    .isLessThan(0.1);
+            assertThat(footprint.get("arc_middles")).hasSize(4);
+            for (Edge edge : ElementOutline.sector(element.shape())
+                    .translated(element.centre())
+                    .edges()) {
+                if (edge.isArc()) {
+                    assertThat(footprint.get("arc_middles"))
+                            .anyMatch(middle -> point(middle).distanceTo(edge.mid()) < 0.01);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theLibraryHasEachElementPlacedAndFlat() {
+        JsonNode library = READ.get("right").get("library");
+        for (ElementPart part : Drawing.of(DESIGNS.get("right")).elementParts()) {
+            JsonNode placed = library.get(part.name());
+            JsonNode flat = library.get(part.name() + "-blank");
+
+            assertThat(isAt(placed.get("pads").get(0).get("at"), part.shape().probe(1)))
+                    .isTrue();
+            assertThat(placed.get("models").get(0).asText()).isEqualTo("${KIPRJMOD}/../step/" + part.name() + ".step");
+            assertThat(placed.get("areas").get("F.Mask").asDouble())
+                    .isCloseTo(part.plan().areaMm2(), withinPercentage(0.05));
+            assertThat(flat.get("net_tie").asBoolean()).isTrue();
+            assertThat(flat.get("areas").get("F.Cu").asDouble())
+                    .isCloseTo(part.blank().outline().areaMm2(), withinPercentage(0.05));
+            for (JsonNode pad : flat.get("pads")) {
+                Polygon spot = Contour.circle(point(pad.get("at")), 0.99).toJts(0.001);
+                assertThat(part.blank().outline().toJts(0.001).contains(spot)).isTrue();
+            }
+        }
+        assertThat(READ.get("right").get("footprints"))
+                .allMatch(footprint -> library.has(footprint.get("name").asText()));
+    }
+
+    @Test
+    void tracksKeepTheirLength() {
+        assertThat(READ.get("routed").get("track_length").asDouble()).isCloseTo(30 + 6 * Math.PI, within(0.001));
+    }
+
+    @Test
+    void anOddNameStaysText() {
+        assertThat(READ.get("left").get("title").get(0).asText()).isEqualTo(ODD_NAME);
+    }
+
+    private static Vec2 point(JsonNode pair) {
+        return new Vec2(pair.get(0).asDouble(), pair.get(1).asDouble());
+    }
+
+    private static boolean isAt(JsonNode pair, Vec2 wanted) {
+        return point(pair).distanceTo(wanted) < 1e-5;
+    }
+}

@@ -17,6 +17,8 @@ import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.export.csv.BomCsvExporter;
 import org.anserlin.internal.export.dxf.DxfExporter;
+import org.anserlin.internal.export.gerber.GerberExporter;
+import org.anserlin.internal.export.kicad.KicadExporter;
 import org.anserlin.internal.export.svg.SvgExporter;
 import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.settings.ValueTypes;
@@ -25,7 +27,8 @@ import org.anserlin.internal.text.Spelling;
 /** The export formats. A new one is one more entry in {@link #ALL}. */
 public final class Formats {
     /** The slowest first, so that the cores finish together. */
-    public static final List<Exporter> ALL = List.of(new DxfExporter(), new SvgExporter(), new BomCsvExporter());
+    public static final List<Exporter> ALL = List.of(
+            new GerberExporter(), new KicadExporter(), new DxfExporter(), new SvgExporter(), new BomCsvExporter());
 
     private Formats() {}
 

@@ -2,6 +2,7 @@ package org.anserlin.internal.drawing;
 
 import java.util.List;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.geometry.Vec2;
 
 /**
  * An element laid flat, seen from above, about the sector's centre. Both fins bend down, away from the viewer.
@@ -40,5 +41,11 @@ public record Blank(
                 gain / 2,
                 tipRun - gain / 2,
                 shape.flatTipGapMm(kFactor));
+    }
+
+    /** A corner of port 1's flat tip: the inner one for a {@code side} of −1, the outer for 1, its middle for 0. */
+    public Vec2 tipCorner(Shape shape, int side) {
+        return ElementOutline.onFin(
+                shape, shape.meanRadiusMm() + side * shape.tipWidthMm() / 2, flangeMm + bendLineOffsetMm);
     }
 }

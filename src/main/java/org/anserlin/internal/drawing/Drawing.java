@@ -51,6 +51,20 @@ public record Drawing(
                 .findFirst();
     }
 
+    /** What an element covers of the plane: its tile if it has one, and else its metal. */
+    public Contour footprint(Element element) {
+        return tileOf(element)
+                .map(tile -> tile.plate().outline())
+                .orElseGet(() -> ElementOutline.plan(element.shape()))
+                .translated(element.centre());
+    }
+
+    public List<Post> postsOf(Element element) {
+        return posts.stream()
+                .filter(post -> post.elementId().equals(element.id()))
+                .toList();
+    }
+
     public List<CutPart> blanks() {
         return elementParts.stream().map(CutPart::of).toList();
     }

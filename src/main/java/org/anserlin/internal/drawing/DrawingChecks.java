@@ -1,6 +1,5 @@
 package org.anserlin.internal.drawing;
 
-import java.util.Comparator;
 import java.util.List;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
@@ -88,9 +87,7 @@ public final class DrawingChecks {
     }
 
     private void checkNeighbours() {
-        List<Element> row = design.elements().stream()
-                .sorted(Comparator.comparingDouble(Element::yMm))
-                .toList();
+        List<Element> row = Stretch.inOrder(design);
         double widest =
                 row.stream().mapToDouble(e -> e.shape().outerRadiusMm()).max().orElseThrow();
         double highest =
@@ -124,10 +121,7 @@ public final class DrawingChecks {
         IndexedFacetDistance edge = new IndexedFacetDistance(plane.getExteriorRing());
         for (Element element : design.elements()) {
             Polygon metal = metal(element);
-            Polygon footprint = drawing.tileOf(element)
-                    .map(tile ->
-                            tile.plate().outline().translated(element.centre()).toJts(CHORD_ERROR_MM))
-                    .orElse(metal);
+            Polygon footprint = drawing.footprint(element).toJts(CHORD_ERROR_MM);
             String name = element.id() + " at " + Words.at(element.centre());
             if (!plane.covers(footprint)) {
                 refusePlane(

@@ -2,10 +2,11 @@ package org.anserlin.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.geometry.Vec2;
 
-/** An element's metal seen from above, about its own centre. Every contour runs counter-clockwise. */
+/** An element's metal about its own centre. Outlines seen from above run counter-clockwise. */
 public final class ElementOutline {
     /** A bend gain below this would only leave an edge too short to cut. */
     private static final double SHORTEST_EDGE_MM = 0.005;
@@ -29,6 +30,41 @@ public final class ElementOutline {
                 onFin(shape, shape.meanRadiusMm() + shape.tipWidthMm() / 2, shape.finLengthMm()),
                 onFin(shape, shape.outerRadiusMm(), 0)));
         return port == 1 ? first : first.mirrored();
+    }
+
+    /** A fin's underside seen from the side: {@code across} gives each corner's place in the view, and z is up. */
+    public static Contour finElevation(Shape shape, int port, ToDoubleFunction<Vec2> across) {
+        List<Contour.Vertex> corners = fin(shape, 1).vertices();
+        List<Vec2> seen = new ArrayList<>();
+        for (int i = 0; i < corners.size(); i++) {
+            Vec2 corner = corners.get(i).point();
+            double z = i == 1 || i == 2 ? shape.tipHeightMm() : shape.heightMm();
+            seen.add(new Vec2(across.applyAsDouble(port == 1 ? corner : corner.mirrored()), z));
+        }
+        return Contour.polygon(seen);
+    }
+
+    /** The sheet cut along a fin's middle, as (run from the sector's edge, z), with {@code stubMm} of the sector. */
+    public static Contour finSection(Shape shape, double stubMm) {
+        double thickness = shape.thicknessMm();
+        double bulge = Math.tan(shape.bendRad() / 4);
+        double setBack = thickness * Math.tan(shape.bendRad() / 2);
+        Vec2 slope = Vec2.polar(1, -shape.bendRad());
+        Vec2 up = new Vec2(0, thickness);
+        Vec2 outward = slope.left().times(thickness);
+        Vec2 start = new Vec2(-Math.max(stubMm, 2 * setBack), shape.heightMm());
+        Vec2 bendStart = new Vec2(-setBack, shape.heightMm());
+        Vec2 bendEnd = new Vec2(0, shape.heightMm()).plus(slope.times(setBack));
+        Vec2 tip = new Vec2(shape.finLengthMm(), shape.tipHeightMm());
+        return new Contour(List.of(
+                new Contour.Vertex(start, 0),
+                new Contour.Vertex(bendStart, -bulge),
+                new Contour.Vertex(bendEnd, 0),
+                new Contour.Vertex(tip, 0),
+                new Contour.Vertex(tip.plus(outward), 0),
+                new Contour.Vertex(bendEnd.plus(outward), bulge),
+                new Contour.Vertex(bendStart.plus(up), 0),
+                new Contour.Vertex(start.plus(up), 0)));
     }
 
     /** A point of port 1's fin: {@code radialMm} out along the sector's edge, then {@code runMm} into the gap. */

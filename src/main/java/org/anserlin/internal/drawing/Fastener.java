@@ -10,6 +10,8 @@ import org.anserlin.internal.units.Decimals;
  * @param holds what they hold, in words: {@code tiles}, {@code divider} or {@code clamps}
  */
 public record Fastener(ScrewSize size, double lengthMm, String holds, List<Seat> seats) {
+    public static final String TILES = "tiles";
+
     /** One screw: the middle of its head's underside, and the length that it clamps down to the nut. */
     public record Seat(Vec3 underHead, double gripMm) {}
 

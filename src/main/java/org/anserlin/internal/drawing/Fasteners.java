@@ -30,7 +30,7 @@ final class Fasteners {
                 tiled.add(tile.plate().outline().translated(element.centre()).bounds());
                 for (Hole hole : tile.plate().holes(Hole.Kind.TILE_SCREW)) {
                     Vec3 head = hole.centre().plus(element.centre()).atHeight(0);
-                    add(jobs, "tiles", hole.diameterMm(), new Fastener.Seat(head, ground.stackMm()));
+                    add(jobs, Fastener.TILES, hole.diameterMm(), new Fastener.Seat(head, ground.stackMm()));
                 }
             }
         }

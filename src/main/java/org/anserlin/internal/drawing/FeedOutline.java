@@ -32,17 +32,24 @@ public final class FeedOutline {
                 .toList();
     }
 
-    /** Where to name a line: its point farthest from the line of the array. */
-    public static Vec2 outermost(Link link) {
-        List<Vec2> points = plan(link);
-        double reach =
-                points.stream().mapToDouble(point -> Math.abs(point.x())).max().orElseThrow();
-        List<Vec2> far = points.stream()
-                .filter(point -> Math.abs(point.x()) > reach - 1e-6)
-                .toList();
-        Vec2 first = far.get(0);
-        Vec2 last = far.get(far.size() - 1);
-        return first.x() * last.x() > 0 ? first.toward(last, 0.5) : first;
+    /** Seen from above, the point a {@code fraction} of the way along a line. */
+    public static Vec2 along(Link link, double fraction) {
+        double left = fraction * RouteSegment.lengthMm(link.route());
+        for (RouteSegment segment : link.route()) {
+            if (left < segment.lengthMm()) {
+                return segment.pointAt(left / segment.lengthMm()).plan();
+            }
+            left -= segment.lengthMm();
+        }
+        return link.route().get(link.route().size() - 1).end().plan();
+    }
+
+    /** Where to name a line: {@code offsetMm} to one side of its middle, away from the line of the array. */
+    public static Vec2 beside(Link link, double offsetMm) {
+        Vec2 middle = along(link, 0.5);
+        Vec2 ahead = along(link, 0.51).minus(middle);
+        Vec2 aside = ahead.length() < 1e-6 ? new Vec2(1, 0) : ahead.unit().left();
+        return middle.plus(aside.times(aside.x() * middle.x() < 0 ? -offsetMm : offsetMm));
     }
 
     /** Seen from above. Fittings lie level or hang straight down. */

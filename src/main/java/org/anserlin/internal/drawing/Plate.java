@@ -2,6 +2,7 @@ package org.anserlin.internal.drawing;
 
 import java.util.List;
 import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.spec.ShopSpec;
 
 /**
  * A flat part with round holes, seen from above: the ground plane in the array's coordinates, or a tile about its
@@ -12,6 +13,11 @@ import org.anserlin.internal.geometry.Vec2;
  * @param topMm the z of its upper face
  */
 public record Plate(String name, Contour outline, List<Hole> holes, String material, double thicknessMm, double topMm) {
+    /** The ± on probe and post holes: twice the finest that the shop holds. */
+    public static double closeToleranceMm(ShopSpec shop) {
+        return 2 * shop.finestToleranceMm();
+    }
+
     public boolean isRound() {
         return outline.edges().get(0).isArc();
     }

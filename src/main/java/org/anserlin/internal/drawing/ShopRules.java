@@ -23,9 +23,8 @@ final class ShopRules {
         Blank blank = part.blank();
         Shape shape = part.shape();
         String name = part.name() + " (" + Words.ids(part.elementIds()) + ")";
-        double tipRun = blank.flangeMm() + blank.bendLineOffsetMm();
-        Vec2 corner = ElementOutline.onFin(shape, shape.meanRadiusMm() - shape.tipWidthMm() / 2, tipRun);
-        Vec2 tip = ElementOutline.onFin(shape, shape.meanRadiusMm(), tipRun);
+        Vec2 corner = blank.tipCorner(shape, -1);
+        Vec2 tip = blank.tipCorner(shape, 0);
         require(
                 "narrowest_slot",
                 shop.narrowestSlotMm(),

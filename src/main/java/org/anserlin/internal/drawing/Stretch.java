@@ -4,64 +4,119 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.feed.Fitting;
 import org.anserlin.internal.geometry.Vec2;
 
 /**
  * A piece of the array that is short enough to draw legibly.
  *
  * @param elements from −y to +y
- * @param window holds them and the feed; it holds the plane too, unless that is much larger
+ * @param window holds them and their feed; it reaches the plane's edge too, unless that is far away
  */
 public record Stretch(List<Element> elements, Bounds window) {
     /** How much bare plane is worth showing, beyond the parts. */
     private static final double SHOWN_MARGIN_WAVELENGTHS = 0.6;
 
-    /** The whole array from −y to +y, in stretches of nearly equal length. */
-    public static List<Stretch> of(Design design, Drawing drawing, int mostElements) {
-        List<Element> row = design.elements().stream()
-                .sorted(Comparator.comparingDouble(Element::yMm))
-                .toList();
-        Bounds whole = shown(design, drawing);
+    private static final double LEAST_SHOWN_MARGIN_MM = 25;
+
+    /** The whole array from −y to +y, in stretches of one width that join end to end. */
+    public static List<Stretch> rows(Design design, Drawing drawing, int mostElements) {
+        List<Element> row = inOrder(design);
+        Bounds whole = shown(
+                design, drawing, parts(design, drawing).reduce(Bounds::union).orElseThrow());
         int count = (row.size() + mostElements - 1) / mostElements;
-        double halfPitch = design.spec().array().spacingMm() / 2;
-        List<Stretch> stretches = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            List<Element> own = row.subList(i * row.size() / count, (i + 1) * row.size() / count);
-            double from = i == 0 ? whole.min().y() : own.get(0).yMm() - halfPitch;
-            double to =
-                    i == count - 1 ? whole.max().y() : own.get(own.size() - 1).yMm() + halfPitch;
-            stretches.add(new Stretch(
-                    own,
-                    new Bounds(
-                            new Vec2(whole.min().x(), from),
-                            new Vec2(whole.max().x(), to))));
-        }
-        return stretches;
+        return IntStream.range(0, count)
+                .mapToObj(i -> of(design, row.subList(i * row.size() / count, (i + 1) * row.size() / count), whole))
+                .toList();
     }
 
-    private static Bounds shown(Design design, Drawing drawing) {
-        Bounds parts = Stream.of(
+    /** As {@link #rows}, but each only as wide as its own parts. One takes in more elements to show the divider whole. */
+    public static List<Stretch> closeUps(Design design, Drawing drawing, int mostElements) {
+        List<Bounds> parts = parts(design, drawing).toList();
+        Bounds whole =
+                shown(design, drawing, parts.stream().reduce(Bounds::union).orElseThrow());
+        List<Stretch> closeUps = new ArrayList<>();
+        for (Stretch row : rows(design, drawing, mostElements)) {
+            Stretch own = of(design, row.withDivider(design), whole);
+            Bounds across = shown(
+                    design,
+                    drawing,
+                    parts.stream()
+                            .filter(own.window::overlaps)
+                            .reduce(Bounds::union)
+                            .orElseThrow());
+            closeUps.add(new Stretch(
+                    own.elements,
+                    new Bounds(
+                            new Vec2(across.min().x(), own.window.min().y()),
+                            new Vec2(across.max().x(), own.window.max().y()))));
+        }
+        return closeUps;
+    }
+
+    private List<Element> withDivider(Design design) {
+        double reachMm = design.spec().array().spacingMm() / 2
+                + design.spec().interconnect().divider().widthMm();
+        List<Vec2> dividers = design.feed().fittings().stream()
+                .filter(fitting -> fitting.kind() == Fitting.Kind.DIVIDER)
+                .map(fitting -> fitting.start().toward(fitting.end(), 0.5).plan())
+                .filter(window::contains)
+                .toList();
+        return inOrder(design).stream()
+                .filter(element -> elements.contains(element)
+                        || dividers.stream().anyMatch(box -> Math.abs(box.y() - element.yMm()) < reachMm))
+                .toList();
+    }
+
+    private static Stretch of(Design design, List<Element> own, Bounds whole) {
+        List<Element> row = inOrder(design);
+        Element first = own.get(0);
+        Element last = own.get(own.size() - 1);
+        double halfPitch = design.spec().array().spacingMm() / 2;
+        double from = first.equals(row.get(0)) ? whole.min().y() : first.yMm() - halfPitch;
+        double to = last.equals(row.get(row.size() - 1)) ? whole.max().y() : last.yMm() + halfPitch;
+        return new Stretch(
+                own,
+                new Bounds(new Vec2(whole.min().x(), from), new Vec2(whole.max().x(), to)));
+    }
+
+    static List<Element> inOrder(Design design) {
+        return design.elements().stream()
+                .sorted(Comparator.comparingDouble(Element::yMm))
+                .toList();
+    }
+
+    private static Stream<Bounds> parts(Design design, Drawing drawing) {
+        return Stream.of(
                         design.elements().stream()
-                                .map(e -> new Bounds(e.centre(), e.centre())
-                                        .grown(e.shape().outerRadiusMm())),
+                                .map(element -> drawing.footprint(element).bounds()),
                         design.feed().fittings().stream()
                                 .map(fitting -> FeedOutline.plan(fitting).bounds()),
-                        design.feed().links().stream()
-                                .filter(link -> !link.route().isEmpty())
-                                .map(link -> Bounds.of(FeedOutline.plan(link))))
-                .flatMap(Function.identity())
-                .reduce(Bounds::union)
-                .orElseThrow();
-        Bounds plane = drawing.ground().outline().bounds();
-        double margin = Math.max(25, SHOWN_MARGIN_WAVELENGTHS * design.spec().wavelengthMm());
-        double partsX = Math.max(parts.max().x(), -parts.min().x());
-        double partsY = Math.max(parts.max().y(), -parts.min().y());
-        Vec2 corner = new Vec2(
-                plane.max().x() <= partsX + margin ? plane.max().x() : partsX + margin / 3,
-                plane.max().y() <= partsY + margin ? plane.max().y() : partsY + margin / 2);
-        return new Bounds(corner.times(-1), corner).union(parts);
+                        design.feed().mountingHoles().stream()
+                                .map(hole -> Contour.circle(hole.centre(), 2 * hole.diameterMm())
+                                        .bounds()),
+                        design.feed().links().stream().map(link -> Bounds.of(FeedOutline.plan(link))))
+                .flatMap(Function.identity());
+    }
+
+    private static Bounds shown(Design design, Drawing drawing, Bounds parts) {
+        Vec2 plane = drawing.ground().outline().bounds().max();
+        double margin = Math.max(
+                LEAST_SHOWN_MARGIN_MM, SHOWN_MARGIN_WAVELENGTHS * design.spec().wavelengthMm());
+        return new Bounds(
+                new Vec2(
+                        -reach(-parts.min().x(), plane.x(), margin),
+                        -reach(-parts.min().y(), plane.y(), margin)),
+                new Vec2(
+                        reach(parts.max().x(), plane.x(), margin),
+                        reach(parts.max().y(), plane.y(), margin)));
+    }
+
+    private static double reach(double partsMm, double edgeMm, double marginMm) {
+        return edgeMm <= partsMm + marginMm ? Math.max(edgeMm, partsMm) : partsMm + marginMm / 2;
     }
 }

@@ -19,6 +19,7 @@ import org.anserlin.internal.export.csv.BomCsvExporter;
 import org.anserlin.internal.export.dxf.DxfExporter;
 import org.anserlin.internal.export.gerber.GerberExporter;
 import org.anserlin.internal.export.kicad.KicadExporter;
+import org.anserlin.internal.export.pdf.PdfExporter;
 import org.anserlin.internal.export.svg.SvgExporter;
 import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.settings.ValueTypes;
@@ -28,7 +29,12 @@ import org.anserlin.internal.text.Spelling;
 public final class Formats {
     /** The slowest first, so that the cores finish together. */
     public static final List<Exporter> ALL = List.of(
-            new GerberExporter(), new KicadExporter(), new DxfExporter(), new SvgExporter(), new BomCsvExporter());
+            new GerberExporter(),
+            new KicadExporter(),
+            new PdfExporter(),
+            new DxfExporter(),
+            new SvgExporter(),
+            new BomCsvExporter());
 
     private Formats() {}
 

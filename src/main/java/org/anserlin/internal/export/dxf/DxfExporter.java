@@ -71,8 +71,7 @@ public final class DxfExporter implements Exporter {
             file.path(Layer.CABLES, FeedOutline.plan(link));
         }
         for (Link cable : design.feed().cables()) {
-            Vec2 far = FeedOutline.outermost(cable);
-            file.label(far.plus(new Vec2(Math.copySign(2 * textMm, far.x()), 0)), 0.7 * textMm, cable.id());
+            file.label(FeedOutline.beside(cable, 1.5 * textMm), 0.7 * textMm, cable.id());
         }
         for (Fitting fitting : design.feed().fittings()) {
             Contour outline = FeedOutline.plan(fitting);

@@ -54,7 +54,7 @@ final class Preview {
                         26, 1.5 * (WIDTH - 2 * MARGIN) / Math.max(1, spec.name().length())));
         svg.text(new Vec2(MARGIN, 44), titleSize, "font-weight=\"bold\" fill=\"" + INK + "\"", spec.name());
         svg.text(new Vec2(MARGIN, 70), 15, MUTED, summary());
-        List<Stretch> rows = Stretch.of(design, drawing, ELEMENTS_IN_A_ROW);
+        List<Stretch> rows = Stretch.rows(design, drawing, ELEMENTS_IN_A_ROW);
         double scale = rows.stream()
                 .map(Stretch::window)
                 .mapToDouble(
@@ -204,9 +204,8 @@ final class Preview {
             }
         }
         for (Link cable : design.feed().cables()) {
-            Vec2 far = FeedOutline.outermost(cable);
-            if (row.window().contains(far)) {
-                Vec2 beside = far.plus(new Vec2(Math.copySign((width / 2 + 10) / view.scale(), far.x()), 0));
+            Vec2 beside = FeedOutline.beside(cable, (width / 2 + 13) / view.scale());
+            if (row.window().contains(beside)) {
                 svg.label(view.toPixels().apply(beside), 12, CABLE, cable.id());
             }
         }

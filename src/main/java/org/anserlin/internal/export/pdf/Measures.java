@@ -1,0 +1,55 @@
+package org.anserlin.internal.export.pdf;
+
+import java.util.stream.Collectors;
+import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.element.Dimension;
+import org.anserlin.internal.element.Tolerance;
+import org.anserlin.internal.units.Decimals;
+
+/** Prints lengths in the drawings' unit. A ten-thousandth of an inch is finer than a hundredth of a millimetre. */
+record Measures(boolean inches) {
+    static final String CRITICAL = "♦";
+    static final double MM_PER_INCH = 25.4;
+
+    String length(double mm) {
+        return inches ? Decimals.fixed(mm / MM_PER_INCH, 4) : Decimals.fixed(mm, 2);
+    }
+
+    /** For notes: no trailing zeros, and the unit. */
+    String withUnit(double mm) {
+        return inches ? Decimals.trimmed(mm / MM_PER_INCH, 4) + " in" : Decimals.trimmed(mm, 3) + " mm";
+    }
+
+    /** In brackets: it follows from other dimensions, and is not inspected. */
+    String reference(double mm) {
+        return "(" + length(mm) + ")";
+    }
+
+    static String angle(double deg) {
+        return Decimals.fixed(deg, 2) + "°";
+    }
+
+    String unit() {
+        return inches ? "inches" : "millimetres";
+    }
+
+    String value(Dimension dimension, double value) {
+        return dimension.isAngle() ? angle(value) : length(value);
+    }
+
+    String plusMinus(Tolerance tolerance) {
+        double value = tolerance.plusMinus();
+        boolean finerThanPrinted =
+                !inches && !tolerance.dimension().isAngle() && Decimals.round(value, 2) != Decimals.round(value, 3);
+        return "±" + (finerThanPrinted ? Decimals.fixed(value, 3) : value(tolerance.dimension(), value));
+    }
+
+    /** Such as {@code 39.26 ±0.10 ♦}. */
+    String toleranced(ElementPart part, Dimension dimension) {
+        return value(dimension, dimension.of(part.shape()))
+                + part.tolerances().stream()
+                        .filter(tolerance -> tolerance.dimension() == dimension)
+                        .map(tolerance -> " " + plusMinus(tolerance) + (tolerance.critical() ? " " + CRITICAL : ""))
+                        .collect(Collectors.joining());
+    }
+}

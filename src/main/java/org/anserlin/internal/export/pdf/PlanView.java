@@ -1,0 +1,172 @@
+package org.anserlin.internal.export.pdf;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.anserlin.internal.bom.BomItem;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.ElementOutline;
+import org.anserlin.internal.drawing.Fastener;
+import org.anserlin.internal.drawing.Hole;
+import org.anserlin.internal.drawing.Plate;
+import org.anserlin.internal.drawing.Stretch;
+import org.anserlin.internal.drawing.WaveArrow;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.geometry.Vec2;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Paints a stretch of the array as seen along z, from either side. */
+final class PlanView {
+    private static final Lettering NAME = Lettering.BODY.bolder();
+
+    private final Job job;
+    private final Stretch stretch;
+    private final View view;
+    private final Canvas canvas;
+    private final Bounds onPage;
+
+    PlanView(Job job, Stretch stretch, View view, Canvas canvas) {
+        this.job = job;
+        this.stretch = stretch;
+        this.view = view;
+        this.canvas = canvas;
+        this.onPage = view.at(stretch.window());
+    }
+
+    /** The plane with its holes, and a dashed edge where the view cuts it off. */
+    void plane() {
+        Plate ground = job.drawing().ground();
+        Polygon metal = ground.outline().toJts(0.1);
+        canvas.clipped(onPage.grown(0.2), () -> {
+            canvas.solid(Pen.OUTLINE, Pen.PLANE, view.at(ground.outline()));
+            ground.holes().stream()
+                    .filter(hole -> stretch.window().contains(hole.centre()))
+                    .forEach(hole -> canvas.solid(
+                            Pen.THIN,
+                            hole.kind() == Hole.Kind.WINDOW ? Pen.SHEET_METAL : Pen.WHITE,
+                            view.at(hole.contour())));
+        });
+        Geometry cuts = Boxes.contour(stretch.window().grown(0.01))
+                .toJts(1)
+                .getExteriorRing()
+                .intersection(metal);
+        for (int i = 0; i < cuts.getNumGeometries(); i++) {
+            canvas.line(
+                    Pen.HIDDEN,
+                    Arrays.stream(cuts.getGeometryN(i).getCoordinates())
+                            .map(point -> view.at(point.x, point.y))
+                            .toList());
+        }
+    }
+
+    void topSide() {
+        for (Element element : stretch.elements()) {
+            job.drawing()
+                    .tileOf(element)
+                    .ifPresent(tile -> canvas.solid(
+                            Pen.THIN, 0xFBF5E4, view.at(tile.plate().outline().translated(element.centre()))));
+        }
+        screws();
+        stretch.elements().forEach(this::element);
+    }
+
+    /** The elements as hidden outlines, and the posts' ends. */
+    void elementsBeyond() {
+        for (Element element : stretch.elements()) {
+            canvas.outline(
+                    Pen.HIDDEN, view.at(ElementOutline.plan(element.shape()).translated(element.centre())));
+            posts(element).forEach(post -> canvas.solid(Pen.THIN, Pen.WHITE, post));
+        }
+    }
+
+    void screws() {
+        for (Fastener fastener : job.drawing().fasteners()) {
+            heads(fastener)
+                    .map(centre ->
+                            view.at(Contour.circle(centre, fastener.size().headDiameterMm())))
+                    .forEach(head -> {
+                        canvas.solid(Pen.THIN, Pen.HARDWARE, head);
+                        canvas.reserve(head.bounds());
+                    });
+        }
+    }
+
+    void ports(Element element) {
+        for (int port = 1; port <= 2; port++) {
+            double dotMm = Math.max(
+                    1.1, view.scale() * job.spec().interconnect().cable().outerDiameterMm());
+            canvas.fill(
+                    port == element.inputPort() ? Pen.RED : Pen.BLACK,
+                    Contour.circle(view.at(element.probe(port)), dotMm));
+        }
+    }
+
+    private void element(Element element) {
+        Shape shape = element.shape();
+        canvas.solid(
+                Pen.solid(0.25, Pen.BLACK),
+                Pen.SHEET_METAL,
+                view.at(ElementOutline.sector(shape).translated(element.centre())));
+        for (int port = 1; port <= 2; port++) {
+            canvas.solid(
+                    Pen.THIN, Pen.FIN, view.at(ElementOutline.fin(shape, port).translated(element.centre())));
+        }
+        posts(element).forEach(post -> canvas.outline(new Pen(0.16, Pen.GREY, List.of(0.4, 0.3)), post));
+        ports(element);
+        WaveArrow arrow = WaveArrow.of(element);
+        canvas.edge(Pen.solid(0.25, Pen.RED), view.at(arrow.shaft()));
+        canvas.fill(Pen.RED, view.at(arrow.head()));
+    }
+
+    /** In the centre opening, if that is large enough. */
+    void name(Element element) {
+        double openingMm = 2 * element.shape().innerRadiusMm() * view.scale();
+        if (openingMm > job.typeface().widthMm(element.id(), NAME.sizeMm()) + 1) {
+            canvas.text(view.at(element.centre()), NAME.centred(), element.id());
+        } else {
+            nameBeside(element);
+        }
+    }
+
+    /** Below the element or its tile, or else above. */
+    void nameBeside(Element element) {
+        Bounds box = view.at(job.drawing().footprint(element).bounds());
+        double x = view.at(element.centre()).x();
+        double aside = job.typeface().widthMm(element.id(), NAME.sizeMm()) / 2 + 0.8;
+        List<Vec2> places = Stream.of(
+                        box.min().y() - 2.4, box.max().y() + 2.4, box.min().y() - 5.5)
+                .flatMap(y -> Stream.of(x, x + aside, x - aside).map(along -> new Vec2(along, y)))
+                .toList();
+        canvas.label(places, onPage.grown(6), NAME, element.id());
+    }
+
+    /** One for each wanted kind of screw that this stretch shows. The parts list has the screws in the drawing's order. */
+    Stream<Draughting.Balloon> screwBalloons(Predicate<Fastener> wanted) {
+        List<Fastener> screws = job.drawing().fasteners();
+        List<BomItem> items = job.bom().items(BomItem.Kind.FASTENER);
+        return IntStream.range(0, screws.size())
+                .filter(i -> wanted.test(screws.get(i)))
+                .boxed()
+                .flatMap(i -> heads(screws.get(i))
+                        .min(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y))
+                        .map(head -> new Draughting.Balloon(items.get(i).number(), view.at(head)))
+                        .stream());
+    }
+
+    private Stream<Vec2> heads(Fastener fastener) {
+        return fastener.seats().stream().map(seat -> seat.underHead().plan()).filter(stretch.window()::contains);
+    }
+
+    private List<Contour> posts(Element element) {
+        return element.shape().postCentres().stream()
+                .map(centre -> view.at(Contour.circle(
+                        centre.plus(element.centre()), element.shape().postDiameterMm())))
+                .toList();
+    }
+}

@@ -1,0 +1,182 @@
+package org.anserlin.internal.export.pdf;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.ElementOutline;
+import org.anserlin.internal.drawing.Fastener;
+import org.anserlin.internal.drawing.FeedOutline;
+import org.anserlin.internal.drawing.Plate;
+import org.anserlin.internal.drawing.Post;
+import org.anserlin.internal.drawing.ScrewSize;
+import org.anserlin.internal.drawing.Stretch;
+import org.anserlin.internal.drawing.TilePart;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.geometry.Vec3;
+
+/** A stretch of the array seen from +x, in (y, z). */
+final class SideView {
+    private final Job job;
+    private final Stretch stretch;
+    private final double topMm;
+    private final double bottomMm;
+
+    SideView(Job job, Stretch stretch) {
+        this.job = job;
+        this.stretch = stretch;
+        this.topMm = job.design().elements().stream()
+                .mapToDouble(e -> e.shape().heightMm() + e.shape().thicknessMm())
+                .max()
+                .orElseThrow();
+        double cableMm =
+                job.printedFeed() ? 0 : job.spec().interconnect().cable().outerDiameterMm() / 2;
+        Stream<Double> ends = Stream.of(
+                        job.design().feed().links().stream()
+                                .flatMap(link -> FeedOutline.side(link).stream())
+                                .map(point -> point.y() - cableMm),
+                        job.design().feed().fittings().stream().map(fitting -> -fitting.depthMm()),
+                        job.drawing().posts().stream().map(Post::bottomMm),
+                        job.drawing().fasteners().stream()
+                                .map(screw -> screw.seats().get(0).underHead().z() - screw.lengthMm()))
+                .flatMap(Function.identity());
+        this.bottomMm = ends.reduce(-job.spec().ground().stackMm(), Math::min);
+    }
+
+    Bounds bounds() {
+        return Boxes.of(
+                stretch.window().min().y(), bottomMm, stretch.window().max().y(), topMm);
+    }
+
+    void paint(Canvas canvas, View view) {
+        Bounds onPage = view.at(bounds());
+        canvas.clipped(Boxes.inset(onPage, -0.2, -0.2, -3, -1), () -> {
+            feed(canvas, view);
+            job.drawing().posts().stream()
+                    .filter(post -> stretch.window().contains(post.centre()))
+                    .forEach(post -> block(
+                            canvas,
+                            view,
+                            Pen.WHITE,
+                            post.centre().y(),
+                            post.diameterMm(),
+                            post.bottomMm(),
+                            post.topMm()));
+            screws(canvas, view);
+            Plate ground = job.drawing().ground();
+            block(
+                    canvas,
+                    view,
+                    Pen.HARDWARE,
+                    0,
+                    ground.outline().bounds().lengthMm(),
+                    ground.topMm() - ground.thicknessMm(),
+                    ground.topMm());
+            stretch.elements().forEach(element -> element(canvas, view, element));
+        });
+        double x = onPage.max().x();
+        new Draughting(canvas)
+                .vertical(
+                        new Vec2(x, onPage.min().y()),
+                        onPage.max(),
+                        x + 7,
+                        job.measures().reference(topMm - bottomMm));
+    }
+
+    private void feed(Canvas canvas, View view) {
+        if (!job.printedFeed()) {
+            Pen cable = Pen.solid(
+                    Math.max(
+                            0.35,
+                            view.scale() * job.spec().interconnect().cable().outerDiameterMm()),
+                    Pen.BLUE);
+            job.design().feed().links().stream()
+                    .map(FeedOutline::side)
+                    .filter(route -> Bounds.of(route).grown(1).overlaps(bounds()))
+                    .forEach(route -> canvas.line(cable, view.at(route)));
+        }
+        job.design().feed().fittings().stream()
+                .sorted(Comparator.comparingDouble(
+                        fitting -> fitting.start().x() + fitting.end().x()))
+                .map(FeedOutline::side)
+                .filter(outline -> outline.bounds().overlaps(bounds()))
+                .forEach(outline -> canvas.solid(Pen.THIN, Pen.HARDWARE, view.at(outline)));
+    }
+
+    private void screws(Canvas canvas, View view) {
+        for (Fastener screw : job.drawing().fasteners()) {
+            ScrewSize size = screw.size();
+            screw.seats().stream()
+                    .filter(seat -> stretch.window().contains(seat.underHead().plan()))
+                    .forEach(seat -> {
+                        Vec3 head = seat.underHead();
+                        double nutTop = head.z() - seat.gripMm();
+                        block(
+                                canvas,
+                                view,
+                                Pen.HARDWARE,
+                                head.y(),
+                                size.diameterMm(),
+                                head.z() - screw.lengthMm(),
+                                head.z());
+                        block(
+                                canvas,
+                                view,
+                                Pen.HARDWARE,
+                                head.y(),
+                                size.headDiameterMm(),
+                                head.z(),
+                                head.z() + size.headHeightMm());
+                        block(
+                                canvas,
+                                view,
+                                Pen.HARDWARE,
+                                head.y(),
+                                size.headDiameterMm(),
+                                nutTop - size.nutHeightMm(),
+                                nutTop);
+                    });
+        }
+    }
+
+    private void element(Canvas canvas, View view, Element element) {
+        Shape shape = element.shape();
+        job.drawing()
+                .tileOf(element)
+                .map(TilePart::plate)
+                .ifPresent(tile -> block(
+                        canvas,
+                        view,
+                        Pen.SHEET_METAL,
+                        element.yMm(),
+                        tile.outline().bounds().lengthMm(),
+                        -tile.thicknessMm(),
+                        0));
+        canvas.solid(
+                Pen.THIN,
+                Pen.FIN,
+                view.at(ElementOutline.finElevation(shape, 1, corner -> element.yMm() + corner.y())));
+        Bounds sector =
+                ElementOutline.sector(shape).translated(element.centre()).bounds();
+        block(
+                canvas,
+                view,
+                Pen.FIN,
+                sector.centre().y(),
+                sector.lengthMm(),
+                shape.heightMm(),
+                shape.heightMm() + shape.thicknessMm());
+    }
+
+    /** An upright rectangle in an elevation. */
+    static void block(
+            Canvas canvas, View view, int colour, double centreMm, double widthMm, double bottomMm, double topMm) {
+        canvas.solid(
+                Pen.THIN,
+                colour,
+                view.at(Contour.rectangle(new Vec2(centreMm, (topMm + bottomMm) / 2), widthMm, topMm - bottomMm)));
+    }
+}

@@ -1,0 +1,88 @@
+package org.anserlin.internal.export.pdf;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.anserlin.internal.text.Spelling;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+
+/** The one embedded font: Liberation Sans, from PDFBox's own jar. No system font is looked at. */
+final class Typeface {
+    private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final int STAND_IN = '□';
+
+    private final TrueTypeFont outlines;
+    private final CmapLookup glyphs;
+    private final PDType0Font font;
+
+    Typeface(PDDocument document) throws IOException {
+        try (InputStream packed = Objects.requireNonNull(PDDocument.class.getResourceAsStream(RESOURCE), RESOURCE)) {
+            outlines = new TTFParser().parse(new RandomAccessReadBuffer(packed.readAllBytes()));
+        }
+        // Ligatures would not extract as the letters that they join.
+        outlines.setEnableGsub(false);
+        glyphs = outlines.getUnicodeCmapLookup();
+        font = PDType0Font.load(document, outlines, true);
+    }
+
+    PDType0Font font() {
+        return font;
+    }
+
+    /** With a box for each character that the font lacks. */
+    String printable(String text) {
+        StringBuilder shown = new StringBuilder();
+        text.codePoints().forEach(letter -> shown.appendCodePoint(glyphs.getGlyphId(letter) == 0 ? STAND_IN : letter));
+        return shown.toString();
+    }
+
+    double widthMm(String text, double sizeMm) {
+        try {
+            int units = 0;
+            for (int letter : printable(text).codePoints().toArray()) {
+                units += outlines.getAdvanceWidth(glyphs.getGlyphId(letter));
+            }
+            return sizeMm * units / outlines.getUnitsPerEm();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Breaks at spaces, and inside a word only if that alone is too wide. There is always a line. */
+    List<String> wrapped(String text, double sizeMm, double widthMm) {
+        List<String> lines = new ArrayList<>();
+        String rest = Spelling.oneLine(text).strip();
+        while (rest.length() > 1 && widthMm(rest, sizeMm) > widthMm) {
+            int fits = fitting(rest, sizeMm, widthMm);
+            int space = rest.lastIndexOf(' ', fits);
+            int cut = space > 0 ? space : fits;
+            lines.add(rest.substring(0, cut));
+            rest = rest.substring(cut).strip();
+        }
+        lines.add(rest);
+        return lines;
+    }
+
+    /** How many chars fit; at least one letter. */
+    private int fitting(String text, double sizeMm, double widthMm) {
+        int end = 0;
+        double used = 0;
+        while (end < text.length()) {
+            int next = text.offsetByCodePoints(end, 1);
+            used += widthMm(text.substring(end, next), sizeMm);
+            if (used > widthMm && end > 0) {
+                break;
+            }
+            end = next;
+        }
+        return end;
+    }
+}

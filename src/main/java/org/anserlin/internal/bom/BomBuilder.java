@@ -1,5 +1,6 @@
 package org.anserlin.internal.bom;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,11 +79,9 @@ final class BomBuilder {
         fittings(Fitting.Kind.DIVIDER).forEach(this::addDivider);
         addLoads();
         addClips();
-        for (Fastener screw : drawing.fasteners()) {
-            String name = "screw " + screw.size().label() + "x" + mm(screw.lengthMm());
-            String specification = screw.specification() + ", for the " + screw.holds();
-            add(Part.made(Kind.FASTENER, name, specification, "stainless steel", ""), screw.count(), List.of());
-        }
+        drawing.fasteners().stream()
+ .collect(Collectors.groupingBy(Fastener::specification, LinkedHashMap::new, Collectors.toList()))
+ .values().forEach(this::addScrews);
         addConsumable("solder", "Electronics solder with rosin flux, for pins, jackets and connectors");
         if (!drawing.posts().isEmpty()) {
             addConsumable("adhesive", "Unfilled epoxy, for both ends of each post");
@@ -171,7 +170,7 @@ final class BomBuilder {
 
     private void addDivider(Fitting box) {
         Divider divider = spec.interconnect().divider();
-        String specification = divider.name() + ": two-way, equal and in phase, " + atFrequency() + ", with "
+        String specification = "Power divider (" + divider.name() + "), two-way, equal and in phase, " + atFrequency() + ", with "
                 + spec.interconnect().connector().name() + " jacks; room is left for " + mm(divider.widthMm()) + " × "
                 + mm(divider.depthMm()) + " × " + mm(divider.heightMm()) + " mm, outputs " + mm(divider.outputPitchMm())
                 + " mm apart";
@@ -203,7 +202,7 @@ final class BomBuilder {
 
     private void addLoads() {
         Load load = spec.interconnect().load();
-        String specification = load.name() + ": termination, " + atFrequency() + ", " + mm(load.ratedPowerW())
+        String specification = "Termination (" + load.name() + "), " + atFrequency() + ", " + mm(load.ratedPowerW())
                 + " W, with " + spec.interconnect().connector().name() + " plug";
         List<String> loads = ids(Fitting.Kind.LOAD);
         add(Part.bought(Kind.LOAD, "load", load.name(), specification), loads.size(), loads);
@@ -220,7 +219,14 @@ final class BomBuilder {
         add(Part.made(Kind.CLAMP, "clip", specification, "metal or nylon", ""), held.size(), held);
     }
 
-    private void addConsumable(String name, String specification) {
+    private void addScrews(List<Fastener> alike) {
+ Fastener first = alike.get(0);
+ String name = "screw " + first.size().label() + "x" + mm(first.lengthMm());
+ String specification = alike.stream().map(Fastener::holds).collect(Collectors.joining(" and ", first.specification() + ", for the ", ""));
+ add(Part.made(Kind.FASTENER, name, specification, "stainless steel", ""), alike.stream().mapToInt(Fastener::count).sum(), List.of());
+}
+
+private void addConsumable(String name, String specification) {
         add(Part.made(Kind.CONSUMABLE, name, specification, "", ""), Unit.AS_NEEDED, 0, List.of());
     }
 
@@ -233,7 +239,10 @@ final class BomBuilder {
     private void add(Part part, Unit unit, double perArray, List<String> references) {
         double perBuild = Decimals.round(perArray * spec.shop().quantity(), 2);
         Price price =
-                priceOf(part.name()).or(() -> priceOf(part.catalogueName())).orElse(null);
+                priceOf(part.name()).or(() -> priceOf(part.catalogueName()))
+ // A material's price is not that of a piece made from it, but its source still applies.
+ .or(() -> priceOf(part.material()).map(stock -> new Price(stock.part(), null, stock.supplier(), stock.partNumber())))
+ .orElse(null);
         items.add(new BomItem(
                 items.size() + 1,
                 part.kind(),
@@ -278,12 +287,12 @@ final class BomBuilder {
         return ohms(spec.impedanceOhm()) + " at " + Words.frequency(spec.frequencyHz());
     }
 
-    /** Such as {@code 4 × 180 mm + 2 × 80 mm}. */
+    /** Such as {@code 4 pcs × 180 mm + 2 pcs × 80 mm}. */
     private static String pieces(List<Double> lengthsMm) {
         Map<Double, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
         lengthsMm.forEach(length -> counts.merge(length, 1, Integer::sum));
         return counts.entrySet().stream()
-                .map(entry -> entry.getValue() + " × " + mm(entry.getKey()) + " mm")
+                .map(entry -> entry.getValue() + (entry.getValue() == 1 ? " pc × " : " pcs × ") + mm(entry.getKey()) + " mm")
                 .collect(Collectors.joining(" + "));
     }
 

@@ -35,6 +35,7 @@ final class SheetFiller {
     private static final int LONGEST_TEXT = 32_767;
     private static final float TALLEST_ROW_POINTS = 409;
     private static final float LINE_PER_FONT_SIZE = 1.3f;
+private static final int PADDING_CHARS = 2;
 
     private final XSSFSheet sheet;
     private final Values values;
@@ -113,7 +114,8 @@ final class SheetFiller {
             String text = textOf(cell);
             Matcher marker = MARKER.matcher(text);
             if (marker.matches() && valueOf(marker, entry, cell) instanceof Number number) {
-                cell.setCellValue(number.doubleValue());
+                cell.setBlank();
+cell.setCellValue(number.doubleValue());
             } else if (marker.reset().find()) {
                 setText(
                         cell,
@@ -132,10 +134,9 @@ final class SheetFiller {
     }
 
     private void setText(Cell cell, String text) {
-        if (text.isEmpty()) {
-            cell.setBlank();
-            return;
-        }
+        // Blanking first matters: POI would leave a template's inline string standing beside the new text.
+cell.setBlank();
+if (text.isEmpty()) { return; }
         String escaped = NEEDS_ESCAPE
                 .matcher(text)
                 .replaceAll(found -> String.format(
@@ -159,7 +160,7 @@ final class SheetFiller {
                 / 256.0;
         Workbook workbook = sheet.getWorkbook();
         float fontSize = workbook.getFontAt(cell.getCellStyle().getFontIndex()).getFontHeightInPoints();
-        double perLine = Math.max(1, (widthChars - 1) * workbook.getFontAt(0).getFontHeightInPoints() / fontSize);
+        double perLine = Math.max(1, (widthChars - PADDING_CHARS) * workbook.getFontAt(0).getFontHeightInPoints() / fontSize);
         int lines = text.lines()
                 .mapToInt(line -> (int) Math.max(1, Math.ceil(line.length() / perLine)))
                 .sum();

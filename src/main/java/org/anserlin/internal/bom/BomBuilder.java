@@ -1,8 +1,8 @@
 package org.anserlin.internal.bom;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,8 +80,9 @@ final class BomBuilder {
         addLoads();
         addClips();
         drawing.fasteners().stream()
- .collect(Collectors.groupingBy(Fastener::specification, LinkedHashMap::new, Collectors.toList()))
- .values().forEach(this::addScrews);
+                .collect(Collectors.groupingBy(Fastener::specification, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(this::addScrews);
         addConsumable("solder", "Electronics solder with rosin flux, for pins, jackets and connectors");
         if (!drawing.posts().isEmpty()) {
             addConsumable("adhesive", "Unfilled epoxy, for both ends of each post");
@@ -170,7 +171,8 @@ final class BomBuilder {
 
     private void addDivider(Fitting box) {
         Divider divider = spec.interconnect().divider();
-        String specification = "Power divider (" + divider.name() + "), two-way, equal and in phase, " + atFrequency() + ", with "
+        String specification = "Power divider (" + divider.name() + "), two-way, equal and in phase, " + atFrequency()
+                + ", with "
                 + spec.interconnect().connector().name() + " jacks; room is left for " + mm(divider.widthMm()) + " × "
                 + mm(divider.depthMm()) + " × " + mm(divider.heightMm()) + " mm, outputs " + mm(divider.outputPitchMm())
                 + " mm apart";
@@ -220,13 +222,18 @@ final class BomBuilder {
     }
 
     private void addScrews(List<Fastener> alike) {
- Fastener first = alike.get(0);
- String name = "screw " + first.size().label() + "x" + mm(first.lengthMm());
- String specification = alike.stream().map(Fastener::holds).collect(Collectors.joining(" and ", first.specification() + ", for the ", ""));
- add(Part.made(Kind.FASTENER, name, specification, "stainless steel", ""), alike.stream().mapToInt(Fastener::count).sum(), List.of());
-}
+        Fastener first = alike.get(0);
+        String name = "screw " + first.size().label() + "x" + mm(first.lengthMm());
+        String specification = alike.stream()
+                .map(Fastener::holds)
+                .collect(Collectors.joining(" and ", first.specification() + ", for the ", ""));
+        add(
+                Part.made(Kind.FASTENER, name, specification, "stainless steel", ""),
+                alike.stream().mapToInt(Fastener::count).sum(),
+                List.of());
+    }
 
-private void addConsumable(String name, String specification) {
+    private void addConsumable(String name, String specification) {
         add(Part.made(Kind.CONSUMABLE, name, specification, "", ""), Unit.AS_NEEDED, 0, List.of());
     }
 
@@ -238,11 +245,12 @@ private void addConsumable(String name, String specification) {
 
     private void add(Part part, Unit unit, double perArray, List<String> references) {
         double perBuild = Decimals.round(perArray * spec.shop().quantity(), 2);
-        Price price =
-                priceOf(part.name()).or(() -> priceOf(part.catalogueName()))
- // A material's price is not that of a piece made from it, but its source still applies.
- .or(() -> priceOf(part.material()).map(stock -> new Price(stock.part(), null, stock.supplier(), stock.partNumber())))
- .orElse(null);
+        Price price = priceOf(part.name())
+                .or(() -> priceOf(part.catalogueName()))
+                // A material's price is not that of a piece made from it, but its source still applies.
+                .or(() -> priceOf(part.material())
+                        .map(stock -> new Price(stock.part(), null, stock.supplier(), stock.partNumber())))
+                .orElse(null);
         items.add(new BomItem(
                 items.size() + 1,
                 part.kind(),
@@ -292,7 +300,8 @@ private void addConsumable(String name, String specification) {
         Map<Double, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
         lengthsMm.forEach(length -> counts.merge(length, 1, Integer::sum));
         return counts.entrySet().stream()
-                .map(entry -> entry.getValue() + (entry.getValue() == 1 ? " pc × " : " pcs × ") + mm(entry.getKey()) + " mm")
+                .map(entry ->
+                        entry.getValue() + (entry.getValue() == 1 ? " pc × " : " pcs × ") + mm(entry.getKey()) + " mm")
                 .collect(Collectors.joining(" + "));
     }
 

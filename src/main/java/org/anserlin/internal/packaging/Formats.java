@@ -17,6 +17,7 @@ import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.export.csv.BomCsvExporter;
 import org.anserlin.internal.export.dxf.DxfExporter;
+import org.anserlin.internal.export.excel.BuildSheetExporter;
 import org.anserlin.internal.export.gerber.GerberExporter;
 import org.anserlin.internal.export.kicad.KicadExporter;
 import org.anserlin.internal.export.pdf.PdfExporter;
@@ -29,6 +30,7 @@ import org.anserlin.internal.text.Spelling;
 public final class Formats {
     /** The slowest first, so that the cores finish together. */
     public static final List<Exporter> ALL = List.of(
+            new BuildSheetExporter(),
             new GerberExporter(),
             new KicadExporter(),
             new PdfExporter(),

@@ -35,7 +35,7 @@ final class SheetFiller {
     private static final int LONGEST_TEXT = 32_767;
     private static final float TALLEST_ROW_POINTS = 409;
     private static final float LINE_PER_FONT_SIZE = 1.3f;
-private static final int PADDING_CHARS = 2;
+    private static final int PADDING_CHARS = 2;
 
     private final XSSFSheet sheet;
     private final Values values;
@@ -115,7 +115,7 @@ private static final int PADDING_CHARS = 2;
             Matcher marker = MARKER.matcher(text);
             if (marker.matches() && valueOf(marker, entry, cell) instanceof Number number) {
                 cell.setBlank();
-cell.setCellValue(number.doubleValue());
+                cell.setCellValue(number.doubleValue());
             } else if (marker.reset().find()) {
                 setText(
                         cell,
@@ -135,8 +135,10 @@ cell.setCellValue(number.doubleValue());
 
     private void setText(Cell cell, String text) {
         // Blanking first matters: POI would leave a template's inline string standing beside the new text.
-cell.setBlank();
-if (text.isEmpty()) { return; }
+        cell.setBlank();
+        if (text.isEmpty()) {
+            return;
+        }
         String escaped = NEEDS_ESCAPE
                 .matcher(text)
                 .replaceAll(found -> String.format(
@@ -160,7 +162,8 @@ if (text.isEmpty()) { return; }
                 / 256.0;
         Workbook workbook = sheet.getWorkbook();
         float fontSize = workbook.getFontAt(cell.getCellStyle().getFontIndex()).getFontHeightInPoints();
-        double perLine = Math.max(1, (widthChars - PADDING_CHARS) * workbook.getFontAt(0).getFontHeightInPoints() / fontSize);
+        double perLine =
+                Math.max(1, (widthChars - PADDING_CHARS) * workbook.getFontAt(0).getFontHeightInPoints() / fontSize);
         int lines = text.lines()
                 .mapToInt(line -> (int) Math.max(1, Math.ceil(line.length() / perLine)))
                 .sum();

@@ -1,37 +1,38 @@
 package org.anserlin.internal.export.excel;
 
-import org.anserlin.internal.analysis.Analysis;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.apache.poi.ss.usermodel.CellType;
-import org.anserlin.internal.design.Design;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.anserlin.internal.diagnostics.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.anserlin.internal.measurement.Measurements;
-import java.util.Objects;
-import org.anserlin.internal.export.PackageFiles;
-import java.nio.file.Path;
-import org.anserlin.internal.analysis.Predicted;
-import org.anserlin.internal.parts.Price;
-import org.anserlin.internal.bom.PricedDesigns;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.junit.jupiter.api.io.TempDir;
-import org.anserlin.internal.export.Templates;
-import org.junit.jupiter.api.Test;
-import org.anserlin.internal.testing.TestDesigns;
-import org.anserlin.internal.testing.TestSpecs;
-import java.util.TimeZone;
-import org.anserlin.internal.analysis.ToleranceStudy;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TimeZone;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.analysis.ToleranceStudy;
+import org.anserlin.internal.bom.PricedDesigns;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.measurement.Measurements;
+import org.anserlin.internal.parts.Price;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 
 @Isolated("changes the default locale and time zone")
@@ -50,7 +51,8 @@ class BuildSheetTest {
 
     private static List<String> texts(Sheet sheet) {
         List<String> texts = new ArrayList<>();
-        sheet.forEach(row -> row.forEach(cell -> texts.add(cell.getCellType() == CellType.STRING ? cell.getStringCellValue() : "")));
+        sheet.forEach(row ->
+                row.forEach(cell -> texts.add(cell.getCellType() == CellType.STRING ? cell.getStringCellValue() : "")));
         return texts;
     }
 
@@ -96,7 +98,9 @@ class BuildSheetTest {
         String name = "=cmd|'x'!A1 <b>&\"{{name}}\" $1 _x0041_ Антенна\nsecond";
         Design design = TestDesigns.of(TestSpecs.of(ONE_ELEMENT + "name = '''" + name + "'''"));
         try (XSSFWorkbook workbook = open(design, Templates.BUILT_IN)) {
-            assertThat(workbook).allSatisfy(sheet -> assertThat(sheet.getRow(1).getCell(0).getStringCellValue()).startsWith(name + ", revision"));
+            assertThat(workbook)
+                    .allSatisfy(sheet -> assertThat(sheet.getRow(1).getCell(0).getStringCellValue())
+                            .startsWith(name + ", revision"));
         }
     }
 
@@ -106,35 +110,67 @@ class BuildSheetTest {
         Analysis analysis = new Analysis(
                 new Predicted(6.3, 70, 0, null, 0.5, 29, 0.5, 0.45, 0.04, 0.005, 0.005),
                 List.of(new Analysis.Verdict("Axial ratio", "at most 0.3 dB", "0.5 dB", false)),
-                List.of(), List.of(), null, "criteria", null,
-                new ToleranceStudy(1, 1, new ToleranceStudy.Spread(6, 6, 6), null, new ToleranceStudy.Spread(29, 29, 29), 1, "", List.of()));
-        Design solved = new Design(plain.spec(), plain.elements(), plain.feed(), analysis, null, List.of("First.", "Second."));
-        try (XSSFWorkbook without = open(plain, Templates.BUILT_IN); XSSFWorkbook with = open(solved, Templates.BUILT_IN)) {
-            assertThat(texts(without.getSheet("Summary"))).contains("The design").noneMatch(text -> text.contains("simulated"));
+                List.of(),
+                List.of(),
+                null,
+                "criteria",
+                null,
+                new ToleranceStudy(
+                        1,
+                        1,
+                        new ToleranceStudy.Spread(6, 6, 6),
+                        null,
+                        new ToleranceStudy.Spread(29, 29, 29),
+                        1,
+                        "",
+                        List.of()));
+        Design solved =
+                new Design(plain.spec(), plain.elements(), plain.feed(), analysis, null, List.of("First.", "Second."));
+        try (XSSFWorkbook without = open(plain, Templates.BUILT_IN);
+                XSSFWorkbook with = open(solved, Templates.BUILT_IN)) {
+            assertThat(texts(without.getSheet("Summary")))
+                    .contains("The design")
+                    .noneMatch(text -> text.contains("simulated"));
             assertThat(texts(with.getSheet("Summary")))
-                    .containsSubsequence("First.", "Second.", "Requirements, as simulated", "NOT MET", "Performance, as simulated", "6.3 dBic");
+                    .containsSubsequence(
+                            "First.",
+                            "Second.",
+                            "Requirements, as simulated",
+                            "NOT MET",
+                            "Performance, as simulated",
+                            "6.3 dBic");
         }
     }
 
     @Test
     void theStepsSuitTheConstruction() throws IOException {
-        String tiled = "polarization = 'LHCP'\ninterconnect.launch = 'connectors'\nground.tiles = true\n" + TestSpecs.CHEBYSHEV_6;
+        String tiled = "polarization = 'LHCP'\ninterconnect.launch = 'connectors'\nground.tiles = true\n"
+                + TestSpecs.CHEBYSHEV_6;
         List<Map<String, Object>> steps = Steps.of(TestDesigns.of(TestSpecs.of(tiled)), Templates.BUILT_IN);
-        assertThat(steps).extracting(step -> step.get("title"))
-                .containsSubsequence("Fit the tiles", "Make the tails", "Measure the elements", "Cut and strip the cables", "Fit the divider")
+        assertThat(steps)
+                .extracting(step -> step.get("title"))
+                .containsSubsequence(
+                        "Fit the tiles",
+                        "Make the tails",
+                        "Measure the elements",
+                        "Cut and strip the cables",
+                        "Fit the divider")
                 .doesNotContain("Solder the cables in");
         assertThat(steps.toString()).contains("enters its To element at port 2");
-        assertThat(Steps.of(single(), Templates.BUILT_IN)).extracting(step -> step.get("title"))
+        assertThat(Steps.of(single(), Templates.BUILT_IN))
+                .extracting(step -> step.get("title"))
                 .containsSubsequence("Cut and strip the leads", "Solder the cables in", "Mount the elements")
                 .doesNotContain("Fit the divider", "Measure the cable");
     }
 
     @Test
     void pricesAddUp() throws IOException {
-        Design design = PricedDesigns.with(new Price("load", 2.5, "Shop", "L-1"), new Price("ground-plane", 40.0, null, null));
+        Design design =
+                PricedDesigns.with(new Price("load", 2.5, "Shop", "L-1"), new Price("ground-plane", 40.0, null, null));
         try (XSSFWorkbook workbook = open(design, Templates.BUILT_IN)) {
             Sheet bom = workbook.getSheet("BOM");
-            assertThat(bom.getRow(bom.getLastRowNum()).getCell(8).getNumericCellValue()).isEqualTo(40 + 3 * 2.5);
+            assertThat(bom.getRow(bom.getLastRowNum()).getCell(8).getNumericCellValue())
+                    .isEqualTo(40 + 3 * 2.5);
         }
     }
 
@@ -149,17 +185,22 @@ class BuildSheetTest {
             workbook.write(saved);
         }
         Path file = Files.write(folder.resolve("build-sheet.xlsx"), saved.toByteArray());
-        assertThat(Measurements.read(List.of(file), 2.2e9, 50).pieces()).singleElement().asString().contains("E2", "-2.94", "-57.7");
+        assertThat(Measurements.read(List.of(file), 2.2e9, 50).pieces())
+                .singleElement()
+                .asString()
+                .contains("E2", "-2.94", "-57.7");
     }
 
     @Test
     void aUsersTemplateRepeatsItsOwnFormulas(@TempDir Path folder) throws IOException {
-        Templates mine = template(folder, "{{ cable.id }} of {{name}}", "{{cable.cut_length_mm}}", "=B1/25.4", "=BESSELJ(B1,1)");
+        Templates mine =
+                template(folder, "{{ cable.id }} of {{name}}", "{{cable.cut_length_mm}}", "=B1/25.4", "=BESSELJ(B1,1)");
         Design design = TestDesigns.chebyshev6();
         try (XSSFWorkbook workbook = open(design, mine)) {
             Row last = workbook.getSheet("Mine").getRow(5);
             assertThat(last.getCell(0).getStringCellValue()).isEqualTo("W6 of chebyshev-6");
-            assertThat(last.getCell(2).getNumericCellValue()).isCloseTo(design.feed().cables().get(5).cutLengthMm() / 25.4, within(1e-9));
+            assertThat(last.getCell(2).getNumericCellValue())
+                    .isCloseTo(design.feed().cables().get(5).cutLengthMm() / 25.4, within(1e-9));
             assertThat(last.getCell(3).getCellFormula()).isEqualTo("BESSELJ(B6,1)");
         }
     }
@@ -169,10 +210,15 @@ class BuildSheetTest {
         assertThatThrownBy(() -> bytes(single(), template(folder, "x", "{{lead.length}}")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("sheet Mine, cell B1", "\"length\"", "cut_length_mm");
-        assertThatThrownBy(() -> bytes(single(), template(folder, "{{lead.id}}", "{{element.id}}"))).hasMessageContaining("two lists");
+        assertThatThrownBy(() -> bytes(single(), template(folder, "{{lead.id}}", "{{element.id}}")))
+                .hasMessageContaining("two lists");
         Files.writeString(folder.resolve("build-sheet.xlsx"), "not a workbook");
-        assertThatThrownBy(() -> bytes(single(), new Templates(folder))).isInstanceOf(InputException.class).hasMessageContaining("not a workbook");
+        assertThatThrownBy(() -> bytes(single(), new Templates(folder)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("not a workbook");
         Files.writeString(folder.resolve("build-steps.txt"), "{{#tiles}}never closed");
-        assertThatThrownBy(() -> bytes(single(), new Templates(folder))).isInstanceOf(InputException.class).hasMessageContaining("build-steps.txt");
+        assertThatThrownBy(() -> bytes(single(), new Templates(folder)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("build-steps.txt");
     }
 }

@@ -1,29 +1,32 @@
 package org.anserlin.internal.export.excel;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.anserlin.internal.design.Design;
-import org.anserlin.internal.design.Element;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.anserlin.internal.feed.Link;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.IntStream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
 import org.anserlin.internal.export.Templates;
-import org.junit.jupiter.api.Test;
+import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
 import org.anserlin.internal.testing.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** LibreOffice recalculates copies from which openpyxl has dropped the stored results. */
 class LibreOfficeTest {
-    private static final Design DESIGN = TestDesigns.of(TestSpecs.of("interconnect.launch = 'connectors'\n" + TestSpecs.CHEBYSHEV_6));
+    private static final Design DESIGN =
+            TestDesigns.of(TestSpecs.of("interconnect.launch = 'connectors'\n" + TestSpecs.CHEBYSHEV_6));
     private static final double NEW_VELOCITY_FACTOR = 0.71;
     private static final double NEW_PAIR_DELAY_PS = 60;
 
@@ -38,16 +41,34 @@ class LibreOfficeTest {
         Path same = folder.resolve("same.xlsx");
         Path changed = folder.resolve("changed.xlsx");
         Tools.output(Tools.PYTHON, script, "edit", stored, same);
-        Tools.output(Tools.PYTHON, script, "edit", stored, changed,
-                "Cut list!D3=" + NEW_VELOCITY_FACTOR, "Cut list!D4=" + NEW_PAIR_DELAY_PS,
-                "Inspection!J6=39.36", "Inspection!J7=11.49", "Inspection!J8=6.18");
+        Tools.output(
+                Tools.PYTHON,
+                script,
+                "edit",
+                stored,
+                changed,
+                "Cut list!D3=" + NEW_VELOCITY_FACTOR,
+                "Cut list!D4=" + NEW_PAIR_DELAY_PS,
+                "Inspection!J6=39.36",
+                "Inspection!J7=11.49",
+                "Inspection!J8=6.18");
         // The template as a user's spreadsheet saves it.
         Path template = Files.write(folder.resolve("build-sheet.xlsx"), Templates.BUILT_IN.bytes("build-sheet.xlsx"));
         Path out = folder.resolve("out");
-        Tools.output("soffice", "-env:UserInstallation=" + folder.resolve("profile").toUri(), "--headless",
-                "--convert-to", "xlsx", "--outdir", out, same, changed, template);
+        Tools.output(
+                "soffice",
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                out,
+                same,
+                changed,
+                template);
         Path resaved = Files.write(folder.resolve("resaved.xlsx"), BuildSheetTest.bytes(DESIGN, new Templates(out)));
-        JsonNode dumps = Tools.pythonJson("workbook.py", "dump", stored, out.resolve("same.xlsx"), out.resolve("changed.xlsx"), resaved);
+        JsonNode dumps = Tools.pythonJson(
+                "workbook.py", "dump", stored, out.resolve("same.xlsx"), out.resolve("changed.xlsx"), resaved);
         List.of("stored", "same", "changed", "resaved").forEach(name -> BOOKS.put(name, dumps.get(BOOKS.size())));
     }
 
@@ -65,17 +86,21 @@ class LibreOfficeTest {
     void measuredCableFiguresGiveLengthsOfTheSameDelay() {
         for (Link cable : DESIGN.feed().cables()) {
             double jacketMm = row("changed", "Cut list", cable.id()).get(6).asDouble();
-            double seconds = (jacketMm + cable.tailsMm()) / (299.792458e9 * NEW_VELOCITY_FACTOR) + 2 * NEW_PAIR_DELAY_PS * 1e-12;
+            double seconds =
+                    (jacketMm + cable.tailsMm()) / (299.792458e9 * NEW_VELOCITY_FACTOR) + 2 * NEW_PAIR_DELAY_PS * 1e-12;
             assertThat(360 * 2.2e9 * seconds).isCloseTo(cable.electricalDeg(), within(1e-6));
-            assertThat(row("changed", "Inspection", cable.id()).get(4).asDouble()).isCloseTo(jacketMm, within(0.005));
+            assertThat(row("changed", "Inspection", cable.id()).get(4).asDouble())
+                    .isCloseTo(jacketMm, within(0.005));
         }
-        assertThat(row("changed", "Cut list", "T1").get(6).asDouble()).isCloseTo(DESIGN.feed().leads().get(0).jacketLengthMm(), within(1e-6));
+        assertThat(row("changed", "Cut list", "T1").get(6).asDouble())
+                .isCloseTo(DESIGN.feed().leads().get(0).jacketLengthMm(), within(1e-6));
     }
 
     @Test
     void aReadingOnTheLimitPassesAndThoseBeyondFail() {
         JsonNode rows = book("changed").get("Inspection");
-        assertThat(IntStream.range(5, 9).mapToObj(i -> rows.get(i).get(10).asText())).containsExactly("pass", "FAIL", "FAIL", "");
+        assertThat(IntStream.range(5, 9).mapToObj(i -> rows.get(i).get(10).asText()))
+                .containsExactly("pass", "FAIL", "FAIL", "");
         assertThat(rows.get(3).get(5).asText()).isEqualTo("1 pass, 2 fail, 51 to measure");
     }
 
@@ -88,8 +113,10 @@ class LibreOfficeTest {
     void everyElementHasItsRowsAndNoMarkerIsLeft() {
         assertThat(book("stored").toString()).doesNotContain("{{", "#N/A", "#REF", "#VALUE", "#NAME");
         for (Element element : DESIGN.elements()) {
-            assertThat(row("stored", "Elements", element.id()).get(4).asDouble()).isEqualTo(element.shape().outerRadiusMm());
-            assertThat(row("stored", "Measurements", element.id()).get(2).asText()).isEmpty();
+            assertThat(row("stored", "Elements", element.id()).get(4).asDouble())
+                    .isEqualTo(element.shape().outerRadiusMm());
+            assertThat(row("stored", "Measurements", element.id()).get(2).asText())
+                    .isEmpty();
         }
     }
 
@@ -101,7 +128,9 @@ class LibreOfficeTest {
                     JsonNode wanted = expected.get(sheet).get(r).get(c);
                     JsonNode found = actual.path(sheet).path(r).path(c);
                     if (wanted.isNumber()) {
-                        assertThat(found.asDouble(Double.NaN)).as("%s %d %d", sheet, r, c).isCloseTo(wanted.asDouble(), within(1e-9));
+                        assertThat(found.asDouble(Double.NaN))
+                                .as("%s %d %d", sheet, r, c)
+                                .isCloseTo(wanted.asDouble(), within(1e-9));
                     } else {
                         assertThat(found.asText()).as("%s %d %d", sheet, r, c).isEqualTo(wanted.asText());
                     }

@@ -1,0 +1,265 @@
+package org.anserlin.internal.design;
+
+import org.anserlin.internal.measurement.MeasuredParts;
+import org.anserlin.internal.spec.Spec;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.design.AsBuilt.Position;
+import org.anserlin.internal.design.AsBuilt.Source;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.measurement.Measurements;
+import org.anserlin.internal.measurement.Piece;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.text.Spelling;
+import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.units.Waves;
+
+/** Cuts a design's lines anew for its elements as they were measured. No element's dimensions change. */
+public final class Rephaser {
+    /** Noise may make a weak radiator seem to give back a little more than it takes. */
+    private static final double MOST_POWER_OUT = 1.02;
+
+    /** When every piece departs by more than this in one direction, the test set-up is the likelier cause. */
+    private static final double COMMON_SHIFT_DEG = 8;
+
+    private static final double IMPLAUSIBLE_SHIFT_DEG = 90;
+
+    /**
+     * How the elements were measured, and how they may be placed.
+     *
+     * @param tailDelayDeg of each of the two test tails
+     * @param tailLossDb likewise, positive
+     * @param choose whether pieces of any name are sorted into places, spares or no spares
+     */
+    public record Options(double tailDelayDeg, double tailLossDb, boolean choose) {
+        public static final Options PLAIN = new Options(0, 0, false);
+    }
+
+    private final Design design;
+    private final Options options;
+    private final AsBuilt baseline;
+    private final List<Element> simulated;
+    private final List<Piece> pieces;
+    private final Placement placement;
+    private final Map<String, Piece> placed;
+
+    private Rephaser(Design design, List<Piece> measured, Options options) {
+        this.design = design;
+        this.options = options;
+        baseline = design.asBuilt() == null ? unmeasured(design) : design.asBuilt();
+        simulated = IntStream.range(0, design.elements().size())
+                .mapToObj(i -> with(
+                        design.elements().get(i), baseline.positions().get(i).intended()))
+                .toList();
+        pieces = measured.stream().map(this::bare).toList();
+        placement = new Placement(simulated, design.spec().budget(), pieces, options.choose());
+        placed = placement.pieces();
+    }
+
+    /** The design with new lines, and no analysis yet. One that was re-phased before starts again from its simulation. */
+    public static Design recut(Design design, Measurements measurements, Options options) {
+        return new Rephaser(design, measurements.pieces(), options).recut(measurements.warnings());
+    }
+
+    /** The design with its cable and connector as they were measured, ready to be re-phased. */
+    public static Design withParts(Design design, MeasuredParts parts) {
+        Spec spec = design.spec();
+        InterconnectSpec old = spec.interconnect();
+        InterconnectSpec measured = new InterconnectSpec(
+                old.kind(), old.launch(), parts.cable(), parts.connector(), old.divider(), old.load(), old.laminate());
+        Spec changed = new Spec(spec.name(), spec.frequencyHz(), spec.polarization(), spec.impedanceOhm(), spec.inputPowerW(), spec.array(), spec.taper(), spec.element(), measured, spec.ground(), spec.shop(), spec.drawings(), spec.budget(), spec.prices());
+        return new Design(changed, design.elements(), design.feed(), design.analysis(), design.asBuilt(), design.warnings());
+    }
+
+    private Design recut(List<String> readingWarnings) {
+        List<Element> built = simulated.stream()
+                .map(element -> {
+                    Piece piece = placed.get(element.id());
+                    return piece == null ? element : with(element, new Departure(element.alone(), piece).asBuilt());
+                })
+                .toList();
+        Feed feed =
+                Feeds.replan(design.spec(), built.stream().map(Element::station).toList(), baseline.intendedFeed());
+        AsBuilt asBuilt = asBuilt(built);
+        List<String> warnings = new ArrayList<>(baseline.intendedWarnings());
+        warnings.addAll(readingWarnings);
+        warnings.addAll(setUpWarnings());
+        warnings.addAll(placementWarnings(asBuilt));
+        return new Design(design.spec(), built, feed, null, asBuilt, List.copyOf(warnings));
+    }
+
+    private Piece bare(Piece measured) {
+        Piece piece = measured.withoutTails(options.tailDelayDeg(), options.tailLossDb());
+        double powerOut = Waves.dbToPower(piece.s21Db()) + (piece.s11Db() == null ? 0 : Waves.dbToPower(piece.s11Db()));
+        if (powerOut > MOST_POWER_OUT) {
+            throw new InputException(Problem.at(
+                    piece.place(),
+                    "by its S11 and S21, " + Spelling.quoted(piece.name()) + " gives out more power than it takes in.",
+                    "Check the analyser's calibration, and any loss stated for the test tails."));
+        }
+        return piece;
+    }
+
+    private AsBuilt asBuilt(List<Element> built) {
+        Budget intended = Budget.lossless(simulated);
+        Budget actual = Budget.lossless(built);
+        List<Position> positions = new ArrayList<>();
+        for (int i = 0; i < simulated.size(); i++) {
+            Element element = simulated.get(i);
+            Piece piece = placed.get(element.id());
+            positions.add(new Position(
+                    element.id(),
+                    piece == null ? null : piece.name(),
+                    piece == null ? Source.SIMULATED : Source.MEASURED,
+                    element.alone(),
+                    intended.weights().get(i),
+                    actual.weights().get(i),
+                    piece == null
+                            ? List.of()
+                            : Diagnosis.flags(element, piece, design.spec().budget())));
+        }
+        return new AsBuilt(
+                List.copyOf(positions),
+                pieces.stream()
+                        .filter(piece -> !placed.containsValue(piece))
+                        .map(Piece::name)
+                        .toList(),
+                options.tailDelayDeg(),
+                options.tailLossDb(),
+                intended.radiatedFraction(),
+                actual.radiatedFraction(),
+                baseline.intendedFeed(),
+                baseline.intended(),
+                baseline.intendedCut(),
+                baseline.intendedWarnings());
+    }
+
+    /** A delay that is left in the measurements goes, degree for degree, into every cable between two elements. */
+    private List<String> setUpWarnings() {
+        DoubleSummaryStatistics shifts = simulated.stream()
+                .flatMap(element -> Stream.ofNullable(placed.get(element.id()))
+                        .map(piece -> new Departure(element.alone(), piece)))
+                .mapToDouble(Departure::s21Deg)
+                .summaryStatistics();
+        List<String> warnings = new ArrayList<>();
+        if (shifts.getCount() > 1 && (shifts.getMax() < -COMMON_SHIFT_DEG || shifts.getMin() > COMMON_SHIFT_DEG)) {
+            warnings.add("Every measured element " + (shifts.getMax() < 0 ? "lags" : "leads") + " its simulation, by "
+                    + Decimals.fixed(Math.abs(shifts.getAverage()), 0)
+                    + "° on average. If the test set-up did that, the new lengths are wrong by as much:"
+                    + " check --tail-delay or --tail-length.");
+        }
+        if (Math.max(-shifts.getMin(), shifts.getMax()) > IMPLAUSIBLE_SHIFT_DEG) {
+            warnings.add("A measured phase is more than 90° from its simulation. Check the test tails, and that a"
+                    + " delay is written as a negative phase.");
+        }
+        if (design.spec().interconnect().launch() == InterconnectSpec.Launch.CONNECTORS
+                && options.tailDelayDeg() == 0) {
+            warnings.add("These elements have connector tails, which the cable lengths already allow for. If they were"
+                    + " measured at those connectors, add --at-connectors, or the tails count twice.");
+        }
+        return warnings;
+    }
+
+    private List<String> placementWarnings(AsBuilt asBuilt) {
+        List<String> unmeasured = new ArrayList<>();
+        List<String> flagged = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (Position position : asBuilt.positions()) {
+            Piece piece = placed.get(position.id());
+            if (piece == null) {
+                unmeasured.add(position.id());
+            } else if (placement.isOfUnknownDrawing(piece)) {
+                warnings.add("Check that " + Spelling.quoted(piece.name()) + " was made to the drawing of "
+                        + position.id() + ", where its measurement puts it.");
+            }
+            if (!position.flags().isEmpty()) {
+                flagged.add(position.id());
+            }
+        }
+        if (!unmeasured.isEmpty()) {
+            warnings.add("Not measured, so simulated values were kept: " + String.join(", ", unmeasured) + ".");
+        }
+        if (!flagged.isEmpty()) {
+            warnings.add("Out of tolerance: " + String.join(", ", flagged)
+                    + ". The new lengths correct phase, but not amplitude or match.");
+        }
+        return warnings;
+    }
+
+    /** What a design that was never re-phased intends. */
+    private static AsBuilt unmeasured(Design design) {
+        Analysis analysis = design.analysis();
+        Budget budget = Budget.lossless(design.elements());
+        List<Position> positions = new ArrayList<>();
+        for (Element element : design.elements()) {
+            double weight = budget.weights().get(positions.size());
+            positions.add(
+                    new Position(element.id(), null, Source.SIMULATED, element.alone(), weight, weight, List.of()));
+        }
+        return new AsBuilt(
+                positions,
+                List.of(),
+                0,
+                0,
+                budget.radiatedFraction(),
+                budget.radiatedFraction(),
+                design.feed(),
+                analysis == null ? null : analysis.predicted(),
+                analysis == null
+                        ? null
+                        : analysis.cuts().stream()
+                                .filter(cut -> cut.plane().equals("yz"))
+                                .findFirst()
+                                .orElse(null),
+                design.warnings());
+    }
+
+    private static Element with(Element element, Performance alone) {
+        return new Element(
+                element.id(),
+                element.chain(),
+                element.xMm(),
+                element.yMm(),
+                element.rotationDeg(),
+                element.inputPort(),
+                element.weight(),
+                element.wantedPhaseDeg(),
+                element.phaseTrimDeg(),
+                element.targetS21Db(),
+                element.shape(),
+                alone,
+                element.tolerances());
+    }
+
+    /** Where the power goes when the chains share it equally and their links lose none. */
+    private record Budget(List<Double> weights, double radiatedFraction) {
+
+        static Budget lossless(List<Element> elements) {
+            Map<Integer, Double> reaching = new HashMap<>();
+            List<Double> shares = new ArrayList<>();
+            for (Element element : elements) {
+                double in = reaching.getOrDefault(element.chain(), 1.0);
+                double out = in * Waves.dbToPower(element.alone().s21Db());
+                shares.add(in - out);
+                reaching.put(element.chain(), out);
+            }
+            DoubleSummaryStatistics all =
+                    shares.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+            return new Budget(
+                    shares.stream()
+                            .map(share -> Math.sqrt(share / all.getMax()))
+                            .toList(),
+                    all.getSum() / reaching.size());
+        }
+    }
+}

@@ -29,7 +29,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        subcommands = {InitCommand.class, ExportCommand.class, PartsCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            InitCommand.class,
+            ExportCommand.class,
+            RephaseCommand.class,
+            InspectCommand.class,
+            CableCommand.class,
+            PartsCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
     private boolean debug;

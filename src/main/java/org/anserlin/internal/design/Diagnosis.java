@@ -63,10 +63,11 @@ final class Diagnosis {
         }
         double allowed = Waves.dbToAmplitude(-budget.returnLossDb());
         if (departure.addedReflection() > allowed) {
-            double limitDb = Waves.amplitudeToDb(
-                    Waves.dbToAmplitude(element.alone().s11Db()) + allowed);
-            symptoms.add("Its return loss is " + Decimals.fixed(-departure.asBuilt().s11Db(), 1) + " dB (at least "
-                    + Decimals.fixed(-limitDb, 1) + " dB expected).");
+            double limitDb =
+                    Waves.amplitudeToDb(Waves.dbToAmplitude(element.alone().s11Db()) + allowed);
+            symptoms.add(
+                    "Its return loss is " + Decimals.fixed(-departure.asBuilt().s11Db(), 1) + " dB (at least "
+                            + Decimals.fixed(-limitDb, 1) + " dB expected).");
         }
         return symptoms;
     }

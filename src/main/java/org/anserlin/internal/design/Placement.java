@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Decides which measured piece goes where. A piece's name says whose drawing it was made to. */
 final class Placement {
     /** E2, e 02, Element 2, E2b, E2-spare, spare for E2; or a bare 2, 2.0 or 2b. */
-    private static final Pattern NAME = Pattern.compile(
-            "(?is)(spare[ _-]*(?:for[ _-]*)?)?(?:element|elem|el|e)[ _#.-]*0*(\\d{1,4})(?!\\d)(.*)"
+    private static final Pattern NAME =
+            Pattern.compile("(?is)(spare[ _-]*(?:for[ _-]*)?)?(?:element|elem|el|e)[ _#.-]*0*(\\d{1,4})(?!\\d)(.*)"
                     + "|#?0*(\\d{1,4})(?:[.,]0+)?([a-z]?)");
 
     /** Cables correct a phase, so it counts only as a sign of a badly made piece. */
@@ -51,7 +51,8 @@ final class Placement {
         List<Element> named = elements.stream()
                 .filter(element -> candidates.stream().anyMatch(each -> element.equals(each.madeFor())))
                 .toList();
-        long unnamed = candidates.stream().filter(each -> each.madeFor() == null).count();
+        long unnamed =
+                candidates.stream().filter(each -> each.madeFor() == null).count();
         boolean fillAll = named.size() + unnamed >= elements.size() && choose;
         if (named.isEmpty() && !fillAll) {
             throw new InputException(Problem.at(
@@ -129,9 +130,8 @@ final class Placement {
     private double commonPhaseDeg() {
         double[] changes = candidates.stream()
                 .filter(each -> each.madeFor() != null)
-                .mapToDouble(each -> new Departure(
-                                Objects.requireNonNull(each.madeFor()).alone(), each.piece())
-                        .s21Deg())
+                .mapToDouble(each ->
+                        new Departure(Objects.requireNonNull(each.madeFor()).alone(), each.piece()).s21Deg())
                 .sorted()
                 .toArray();
         return changes.length < 3 ? 0 : changes[changes.length / 2];

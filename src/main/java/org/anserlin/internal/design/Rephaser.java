@@ -1,7 +1,5 @@
 package org.anserlin.internal.design;
 
-import org.anserlin.internal.measurement.MeasuredParts;
-import org.anserlin.internal.spec.Spec;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -17,9 +15,11 @@ import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.measurement.MeasuredParts;
 import org.anserlin.internal.measurement.Measurements;
 import org.anserlin.internal.measurement.Piece;
 import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.text.Spelling;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
@@ -77,8 +77,23 @@ public final class Rephaser {
         InterconnectSpec old = spec.interconnect();
         InterconnectSpec measured = new InterconnectSpec(
                 old.kind(), old.launch(), parts.cable(), parts.connector(), old.divider(), old.load(), old.laminate());
-        Spec changed = new Spec(spec.name(), spec.frequencyHz(), spec.polarization(), spec.impedanceOhm(), spec.inputPowerW(), spec.array(), spec.taper(), spec.element(), measured, spec.ground(), spec.shop(), spec.drawings(), spec.budget(), spec.prices());
-        return new Design(changed, design.elements(), design.feed(), design.analysis(), design.asBuilt(), design.warnings());
+        Spec changed = new Spec(
+                spec.name(),
+                spec.frequencyHz(),
+                spec.polarization(),
+                spec.impedanceOhm(),
+                spec.inputPowerW(),
+                spec.array(),
+                spec.taper(),
+                spec.element(),
+                measured,
+                spec.ground(),
+                spec.shop(),
+                spec.drawings(),
+                spec.budget(),
+                spec.prices());
+        return new Design(
+                changed, design.elements(), design.feed(), design.analysis(), design.asBuilt(), design.warnings());
     }
 
     private Design recut(List<String> readingWarnings) {
@@ -147,8 +162,8 @@ public final class Rephaser {
     /** A delay that is left in the measurements goes, degree for degree, into every cable between two elements. */
     private List<String> setUpWarnings() {
         DoubleSummaryStatistics shifts = simulated.stream()
-                .flatMap(element -> Stream.ofNullable(placed.get(element.id()))
-                        .map(piece -> new Departure(element.alone(), piece)))
+                .flatMap(element ->
+                        Stream.ofNullable(placed.get(element.id())).map(piece -> new Departure(element.alone(), piece)))
                 .mapToDouble(Departure::s21Deg)
                 .summaryStatistics();
         List<String> warnings = new ArrayList<>();

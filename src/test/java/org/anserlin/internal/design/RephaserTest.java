@@ -102,7 +102,11 @@ class RephaserTest {
 
     @Test
     void blamesNoDimensionForWhatNoneWouldDo() {
-        assertThat(recut(DESIGN, piece("E1", 0, -2, 40)).asBuilt().positions().get(0).flags())
+        assertThat(recut(DESIGN, piece("E1", 0, -2, 40))
+                        .asBuilt()
+                        .positions()
+                        .get(0)
+                        .flags())
                 .last()
                 .asString()
                 .startsWith("No one dimension");
@@ -141,12 +145,21 @@ class RephaserTest {
     @ParameterizedTest
     @ValueSource(strings = {"e2", "E 02", "Element 2", "2", "2.0", "#2", "E2_final", "spare for E2"})
     void recognisesAnElementsName(String name) {
-        assertThat(recut(DESIGN, piece(name, 1, 0, 0)).asBuilt().positions().get(1).piece())
+        assertThat(recut(DESIGN, piece(name, 1, 0, 0))
+                        .asBuilt()
+                        .positions()
+                        .get(1)
+                        .piece())
                 .isEqualTo(name);
     }
 
     @ParameterizedTest
-    @CsvSource({"E7, 0, is not an element", "Average, 0, is not an element", "e01, 0, measured twice", "E2, 4, more power"})
+    @CsvSource({
+        "E7, 0, is not an element",
+        "Average, 0, is not an element",
+        "e01, 0, measured twice",
+        "E2, 4, more power"
+    })
     void refusesARowThatCannotBeRight(String name, double changeDb, String message) {
         assertThatThrownBy(() -> recut(DESIGN, piece("E1", 0, 0, 0), piece(name, 1, changeDb, 0)))
                 .isInstanceOf(InputException.class)

@@ -24,7 +24,9 @@ class AssignmentTest {
         }
         int[] chosen = Assignment.cheapest(cost);
         assertThat(chosen).doesNotHaveDuplicates();
-        assertThat(IntStream.range(0, rows).mapToDouble(row -> cost[row][chosen[row]]).sum())
+        assertThat(IntStream.range(0, rows)
+                        .mapToDouble(row -> cost[row][chosen[row]])
+                        .sum())
                 .isCloseTo(byExhaustion(cost, 0, 0), within(1e-9));
     }
 

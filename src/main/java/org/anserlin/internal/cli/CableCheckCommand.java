@@ -1,0 +1,142 @@
+package org.anserlin.internal.cli;
+
+import static org.anserlin.internal.units.Decimals.fixed;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.measurement.CableSweep;
+import org.anserlin.internal.measurement.touchstone.TouchstoneReader;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.text.Spelling;
+import org.anserlin.internal.units.Quantity;
+import org.anserlin.internal.units.Waves;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Compare a cut cable with its target, and say how much to trim.")
+final class CableCheckCommand implements Runnable {
+    /** More than this is likelier a mix-up than a cut. */
+    private static final double IMPLAUSIBLE_DEG = 90;
+
+    @Parameters(index = "0", paramLabel = "DESIGN_JSON", description = "A package's design.json, or its folder.")
+    private Path source = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "CABLE", description = "The cable's id, such as W2.")
+    private String id = "";
+
+    @Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Its sweep: .s2p measured through, or .s1p with the far end open.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--phase",
+            paramLabel = "ANGLE",
+            converter = QuantityConverter.Angle.class,
+            description = "In place of a file: the phase of S21 at the design frequency, as the analyser shows it.")
+    private @Nullable Double phaseDeg;
+
+    @Option(
+            names = "--connector-delay",
+            paramLabel = "DELAY",
+            converter = QuantityConverter.Delay.class,
+            description = "One way, all that the measurement includes besides the jacket. By default the cable's own"
+                    + " connectors, if it has one at each measured end.")
+    private @Nullable Double connectorPs;
+
+    @Mixin
+    private final Console console = new Console();
+
+    @Override
+    public void run() {
+        Design design = RephaseCommand.readDesign(source);
+        Spec spec = design.spec();
+        Link link = link(design);
+        if ((file == null) == (phaseDeg == null)) {
+            throw new InputException(Problem.at(
+                    "cable check", "exactly one measurement is needed.", "Give a Touchstone file, or else --phase."));
+        }
+        CableSweep sweep = file == null ? null : new CableSweep(TouchstoneReader.read(file), spec.impedanceOhm());
+        double fixtureDeg = 360e-12 * spec.frequencyHz() * fixturePs(spec, link, sweep != null && sweep.isOpenEnded());
+        double targetDeg = link.electricalDeg() - link.fixedDeg();
+        double expectedDeg = targetDeg + fixtureDeg;
+        double excessDeg = sweep != null
+                ? sweep.delayDeg(spec.frequencyHz(), expectedDeg) - expectedDeg
+                : Waves.wrapDeg(-Objects.requireNonNull(phaseDeg) - expectedDeg);
+        double excessMm = excessDeg / spec.interconnect().cable().delayDegPerMm(spec.frequencyHz());
+        PrintWriter out = console.out();
+        out.println(link.id() + ", from " + link.from() + " to " + link.to() + ", at "
+                + Quantity.FREQUENCY.print(spec.frequencyHz()) + ", less " + fixed(fixtureDeg, 1)
+                + " deg for connectors:");
+        Columns table = new Columns();
+        table.add("Jacket", "delay deg", "length mm");
+        table.add("target", fixed(targetDeg, 1), fixed(link.jacketLengthMm(), 2));
+        table.add("measured", fixed(targetDeg + excessDeg, 1), fixed(link.jacketLengthMm() + excessMm, 2));
+        table.lines().forEach(out::println);
+        out.println(verdict(excessMm, link.toleranceMm()));
+        if (Math.abs(excessDeg) > IMPLAUSIBLE_DEG) {
+            out.println("Warning: that is far off. Before you cut, check the cable's id and --connector-delay.");
+        }
+        if (sweep == null || !sweep.countsTurns()) {
+            out.println("This measurement cannot count whole turns of phase: check the length with a rule too.");
+        }
+    }
+
+    private Link link(Design design) {
+        if (design.spec().interconnect().kind() != InterconnectSpec.Kind.CABLE) {
+            throw new InputException(
+                    Problem.at(source.toString(), "this design's lines are printed.", "Only cables can be trimmed."));
+        }
+        List<Link> cables = design.feed().cables();
+        return cables.stream()
+                .filter(cable -> Spelling.fold(cable.id()).equals(Spelling.fold(id)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Problem.at(
+                        source.toString(),
+                        "no phasing cable is named " + Spelling.quoted(id) + ".",
+                        cables.isEmpty()
+                                ? "This design has none."
+                                : "Choose from "
+                                        + String.join(
+                                                ", ",
+                                                cables.stream().map(Link::id).toList()) + ".")));
+    }
+
+    /** Each connector on the cable is half a mated pair. One at the open end delays the wave as much as any. */
+    private double fixturePs(Spec spec, Link link, boolean openEnded) {
+        if (connectorPs != null) {
+            RephaseCommand.requireWithin("--connector-delay", connectorPs, 50_000, Quantity.DELAY);
+            return connectorPs;
+        }
+        if (link.connectorPairs() < (openEnded ? 1 : 2)) {
+            throw new InputException(Problem.at(
+                    "--connector-delay",
+                    link.id() + " has a bare end, so the delay of what joined it to the analyser is unknown.",
+                    "State that delay, or 0 if port extension has removed it."));
+        }
+        return link.connectorPairs() * spec.interconnect().connector().pairDelayPs() / 2;
+    }
+
+    private static String verdict(double excessMm, double toleranceMm) {
+        String amount = fixed(Math.abs(excessMm), 2) + " mm";
+        String tolerance = "the tolerance of " + fixed(toleranceMm, 2) + " mm";
+        if (Math.abs(excessMm) <= toleranceMm) {
+            return "Good: " + amount + (excessMm < 0 ? " short" : " long") + ", within " + tolerance + ".";
+        }
+        return excessMm > 0
+                ? "Too long: trim " + amount + " off the jacket."
+                : "Too short by " + amount + ", beyond " + tolerance + ". Cut a new piece.";
+    }
+}

@@ -1,0 +1,140 @@
+package org.anserlin.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Rephaser;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.measurement.MeasuredParts;
+import org.anserlin.internal.measurement.Measurements;
+import org.anserlin.internal.parts.Cable;
+import org.anserlin.internal.parts.Connector;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Quantity;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "rephase", description = "Write a new package, with cable lengths for the elements as measured.")
+final class RephaseCommand implements Runnable {
+    @Parameters(paramLabel = "DESIGN_JSON", description = "A package's design.json, or its folder.")
+    private Path source = Path.of("");
+
+    @Option(
+            names = "--measured",
+            paramLabel = "TABLE_OR_FOLDER",
+            required = true,
+            description = "A CSV, TSV or xlsx table, the filled-in build sheet, or a folder of E1.s2p, E2.s2p and so"
+                    + " on. May be repeated.")
+    private List<Path> measured = new ArrayList<>();
+
+    @Option(
+            names = "--tail-length",
+            paramLabel = "LENGTH",
+            converter = QuantityConverter.Length.class,
+            description = "Remove this much of the design's cable at EACH port, with its delay and loss.")
+    private double tailMm;
+
+    @Option(
+            names = "--tail-delay",
+            paramLabel = "DELAY",
+            converter = QuantityConverter.Delay.class,
+            description = "Remove this delay at EACH port, such as 85ps. Adds to --tail-length.")
+    private double tailPs;
+
+    @Option(
+            names = "--tail-loss",
+            paramLabel = "DB",
+            converter = Level.class,
+            description = "Remove this loss at EACH port, such as 0.04dB. Adds to --tail-length.")
+    private double tailLossDb;
+
+    @Option(
+            names = "--at-connectors",
+            description = "The elements were measured at their own connectors: remove the design's tails.")
+    private boolean atConnectors;
+
+    @Option(
+            names = "--parts",
+            paramLabel = "FILE",
+            description = "Take the cable's and connector's delay and loss from this part file.")
+    private @Nullable Path parts;
+
+    @Option(names = "--choose", description = "Sort pieces of any name into places, even when there are no spares.")
+    private boolean choose;
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private final Console console = new Console();
+
+    static final class Level extends QuantityConverter {
+        Level() {
+            super(Quantity.LEVEL);
+        }
+    }
+
+    @Override
+    public void run() {
+        output.check();
+        Design design = readDesign(source);
+        if (parts != null) {
+            InterconnectSpec old = design.spec().interconnect();
+            design = Rephaser.withParts(design, new MeasuredParts(old.cable(), old.connector()).updatedBy(parts));
+        }
+        Spec spec = design.spec();
+        Rephaser.Options options = options(design);
+        Measurements measurements = Measurements.read(measured, spec.frequencyHz(), spec.impedanceOhm());
+        Design rephased = Rephaser.recut(design, measurements, options);
+        output.write(rephased, console);
+        RephaseSummary.lines(rephased).forEach(console.out()::println);
+    }
+
+    static Design readDesign(Path source) {
+        return DesignJson.read(Files.isDirectory(source) ? source.resolve(DesignJson.FILE_NAME) : source);
+    }
+
+    static void requireWithin(String option, double value, double most, Quantity kind) {
+        if (value < 0 || value > most) {
+            throw new InputException(Problem.at(
+                    option, "it must be from 0 to " + kind.print(most) + ".", "Check the value's sign and unit."));
+        }
+    }
+
+    private Rephaser.Options options(Design design) {
+        requireWithin("--tail-length", tailMm, 5000, Quantity.LENGTH);
+        requireWithin("--tail-delay", tailPs, 50_000, Quantity.DELAY);
+        requireWithin("--tail-loss", tailLossDb, 40, Quantity.LEVEL);
+        double frequencyHz = design.spec().frequencyHz();
+        Cable cable = design.spec().interconnect().cable();
+        Connector connector = design.spec().interconnect().connector();
+        double jacketMm = tailMm + (atConnectors ? ownTail(design).jacketLengthMm() : 0);
+        // The analyser is calibrated to the mating plane, so each tail brings half a pair.
+        double pairs = atConnectors ? 0.5 : 0;
+        return new Rephaser.Options(
+                jacketMm * cable.delayDegPerMm(frequencyHz)
+                        + pairs * connector.pairDelayDeg(frequencyHz)
+                        + 360e-12 * frequencyHz * tailPs,
+                jacketMm * cable.lossDbPerMm(frequencyHz) + pairs * connector.pairLossDb() + tailLossDb,
+                choose);
+    }
+
+    private static Link ownTail(Design design) {
+        return design.feed().leads().stream()
+                .filter(design.feed()::countedInCable)
+                .findFirst()
+                .orElseThrow(() -> new InputException(Problem.at(
+                        "--at-connectors",
+                        "this design has no connector tails between its elements.",
+                        "State your test tails with --tail-length or --tail-delay.")));
+    }
+}

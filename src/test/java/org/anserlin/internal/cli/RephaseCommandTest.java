@@ -1,0 +1,101 @@
+package org.anserlin.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RephaseCommandTest {
+    private static final String REQUEST = "frequency = '2.2 GHz'\narray.elements = 2\narray.feed = 'end'\n";
+    private static final Design SOLDERED = TestDesigns.of(TestSpecs.of(REQUEST));
+    private static final double PS_PER_MM = 1 / (0.695 * 0.299792458);
+
+    private LabBench bench;
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) {
+        bench = new LabBench(folder);
+    }
+
+    @Test
+    void removesTailsStatedByLengthAndDelay() throws IOException {
+        measure(SOLDERED, 50 * PS_PER_MM + 40);
+        Files.writeString(bench.folder().resolve("measured/._E1.s2p"), "\0");
+        Files.writeString(bench.folder().resolve("measured/notes.txt"), "21 °C");
+        assertThat(cable(rephase(SOLDERED, "--tail-length=5cm", "--tail-delay=40ps"))
+                        .electricalDeg())
+                .isCloseTo(cable(SOLDERED).electricalDeg(), within(0.01));
+    }
+
+    @Test
+    void removesTheDesignsOwnTailsOnRequestAndWarnsOtherwise() throws IOException {
+        Design design = TestDesigns.of(TestSpecs.of(REQUEST + "interconnect.launch = 'connectors'"));
+        measure(design, cable(design).tailsMm() / 2 * PS_PER_MM + 75 / 2.0);
+        assertThat(cable(rephase(design, "--at-connectors")).electricalDeg())
+                .isCloseTo(cable(design).electricalDeg(), within(0.01));
+        assertThat(rephase(design).warnings()).anyMatch(warning -> warning.contains("--at-connectors"));
+    }
+
+    @Test
+    void aCalibratedCableChangesTheLengthButNotTheDelay() throws IOException {
+        measure(SOLDERED, 0);
+        Path parts = Files.writeString(bench.folder().resolve("p.toml"), "[cable.rg405]\nvelocity_factor = 0.71");
+        assertThat(cable(rephase(SOLDERED, "--parts=" + parts)).jacketLengthMm())
+                .isCloseTo(cable(SOLDERED).jacketLengthMm() * 0.71 / 0.695, within(0.01));
+        Files.writeString(parts, "[cable.rg402]\nvelocity_factor = 0.71");
+        assertThat(LabBench.refusal(command(SOLDERED, "--parts=" + parts))).contains("no measured figures");
+    }
+
+    @Test
+    void writesNothingWhenASweepMissesTheFrequency() throws IOException {
+        bench.sweep("measured/E1.s2p", 1e9, 2e9, 2, hz -> List.of(Complex.ZERO, Complex.I, Complex.I, Complex.ZERO));
+        assertThat(LabBench.refusal(command(SOLDERED))).contains("E1.s2p", "outside the sweep");
+        assertThat(bench.folder().resolve("out")).doesNotExist();
+    }
+
+    /** The elements as simulated, behind lossy tails, in sweeps that have no point at the design frequency. */
+    private void measure(Design design, double tailPs) throws IOException {
+        for (Element element : design.elements()) {
+            bench.sweep("measured/" + element.id() + ".S2P", 2e9, 2.5e9, 20, hz -> {
+                double phaseDeg = element.alone().s21Deg() - (hz - 2.2e9) * 2e-7 - 2 * 360e-12 * hz * tailPs;
+                Complex s21 = Waves.phasor(Waves.dbToAmplitude(element.alone().s21Db() - 0.1), phaseDeg);
+                return List.of(new Complex(0.01), s21, Complex.ZERO, Complex.ZERO);
+            });
+        }
+    }
+
+    private Design rephase(Design design, String... options) throws IOException {
+        assertThat(LabBench.output(command(design, options))).contains("Lines to cut");
+        return DesignJson.read(bench.folder().resolve("out/design.json"));
+    }
+
+    private Object[] command(Design design, String... options) throws IOException {
+        List<Object> words = new ArrayList<>(List.of("rephase", bench.save(design), "--formats=csv"));
+        words.addAll(List.of(
+                "--measured",
+                bench.folder().resolve("measured"),
+                "-o",
+                bench.folder().resolve("out")));
+        words.addAll(List.of(options));
+        return words.toArray();
+    }
+
+    private static Link cable(Design design) {
+        return design.feed().cables().get(0);
+    }
+}

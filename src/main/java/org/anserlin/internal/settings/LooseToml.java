@@ -13,7 +13,8 @@ final class LooseToml {
     private static final int LONGEST_LINE = 2000;
     private static final Pattern ASSIGNMENT = Pattern.compile("\\h*+([\\w.-]++)\\h*+=\\h*+(.+)");
     private static final Pattern COMMENT = Pattern.compile("\\h#.*");
-    private static final Pattern QUOTED = Pattern.compile("[\"“„]([^\"“”]*+\"?)[\"”“]|[‘']([^‘’']*+)[’']");
+    private static final Pattern QUOTED =
+            Pattern.compile("[\"“„]([^\"“”]*+\"?)[\"”“](?:\\h*+#.*)?|[‘']([^‘’']*+)[’'](?:\\h*+#.*)?");
     private static final Pattern FLAT_LIST = Pattern.compile("\\[([^\\[\\]\"']*+)]");
     private static final Pattern STRING_COMMENT_OR_BRACKET = Pattern.compile(
             "(?s)\"\"\".*?\"\"\"|'''.*?'''|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#[^\\n]*+|[\\[\\]{}]");
@@ -60,7 +61,7 @@ final class LooseToml {
         }
         String value =
                 COMMENT.matcher(rest).replaceFirst("").replaceAll("\\h", " ").strip();
-        Matcher quoted = QUOTED.matcher(value);
+        Matcher quoted = QUOTED.matcher(rest.strip());
         if (quoted.matches()) {
             return start + string(quoted.group(1) != null ? quoted.group(1) : quoted.group(2));
         }

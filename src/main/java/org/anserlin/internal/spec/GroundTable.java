@@ -16,7 +16,7 @@ final class GroundTable {
     static GroundSpec read(Settings given, Sources sources, InterconnectSpec interconnect) {
         boolean printed = interconnect.kind() == InterconnectSpec.Kind.PRINTED;
         Metal metal = sources.part(PartKind.METAL, SpecKeys.GROUND_METAL, printed ? "copper" : "brass");
-        boolean tiles = given.or(SpecKeys.TILES, !metal.solderable() || given.has(SpecKeys.TILE_THICKNESS));
+        boolean tiles = given.or(SpecKeys.TILES, !metal.solderable());
         if (!tiles && !metal.solderable() && given.has(SpecKeys.GROUND_METAL)) {
             given.contradict(
                     SpecKeys.TILES,
@@ -24,7 +24,9 @@ final class GroundTable {
                     "the cables cannot be soldered to that metal",
                     "Set ground.tiles = true, or make the ground of brass or copper.");
         }
-        if (!tiles && given.has(SpecKeys.TILE_THICKNESS)) {
+        if (!tiles && given.has(SpecKeys.TILE_THICKNESS) && given.lacks(SpecKeys.TILES)) {
+            given.reject(SpecKeys.TILE_THICKNESS, "has no effect without tiles.", "Add tiles = true, or remove it.");
+        } else if (!tiles && given.has(SpecKeys.TILE_THICKNESS) && given.has(SpecKeys.TILES)) {
             given.contradict(SpecKeys.TILE_THICKNESS, SpecKeys.TILES, "there are no tiles", "Remove one of the two.");
         }
         return new GroundSpec(

@@ -1,0 +1,120 @@
+package org.anserlin.internal.cache;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DiskCacheTest {
+    private static final long ROOM = 20 * 4096;
+
+    private final AtomicInteger computed = new AtomicInteger();
+
+    @TempDir
+    private Path folder;
+
+    private record Question(double frequencyHz) {}
+
+    private record Answer(List<Double> values) {}
+
+    @Test
+    void computesOnceForEachKeyAndCode() {
+        assertThat(ask(cache(), 1)).isEqualTo(answer(1));
+        assertThat(ask(cache(), 1)).isEqualTo(answer(1));
+        assertThat(computed).hasValue(1);
+        ask(cache(), Math.nextUp(1.0));
+        ask(new DiskCache(folder, "other code", ROOM), 1);
+        ask(ResultCache.OFF, 1);
+        assertThat(computed).hasValue(4);
+    }
+
+    @Test
+    void aDamagedEntryIsComputedAgain() throws IOException {
+        ask(cache(), 1);
+        Path entry = files().get(0);
+        String whole = Files.readString(entry);
+        for (String damaged : List.of("", whole.substring(0, 80), whole.replace("0.333", "0.444"))) {
+            Files.writeString(entry, damaged);
+            assertThat(ask(cache(), 1)).isEqualTo(answer(1));
+            assertThat(entry).hasContent(whole);
+        }
+    }
+
+    @Test
+    void staysWithinItsSizeAndKeepsWhatIsNotItsOwn() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.result"), "mine");
+        ask(cache(), -1);
+        Path oldest =
+                files().stream().filter(file -> !file.equals(notes)).findFirst().orElseThrow();
+        Files.setLastModifiedTime(oldest, FileTime.fromMillis(0));
+        ResultCache cache = cache();
+        IntStream.range(0, 100).forEach(i -> ask(cache, i));
+        assertThat(files()).hasSizeBetween(10, 21).contains(notes).doesNotContain(oldest);
+    }
+
+    @Test
+    void anUnusableFolderOnlyCostsTime() throws IOException {
+        Path blocked = Files.writeString(folder.resolve("file"), "").resolve("cache");
+        assertThat(ask(new DiskCache(blocked, "code", ROOM), 1)).isEqualTo(answer(1));
+    }
+
+    @Test
+    void runsMayShareAFolder() {
+        assertThat(IntStream.range(0, 400)
+                        .parallel()
+                        .filter(i -> ask(cache(), i % 30).equals(answer(i % 30)))
+                        .count())
+                .isEqualTo(400);
+    }
+
+    @Test
+    void theFingerprintFollowsTheCode() throws IOException {
+        Path code = Files.writeString(folder.resolve("A.class"), "one");
+        String before = CodeFingerprint.of(folder);
+        Files.writeString(code, "two");
+        assertThat(CodeFingerprint.of(folder)).isNotEqualTo(before);
+        assertThat(CodeFingerprint.ofThisProgram()).isPresent();
+    }
+
+    @Test
+    void findsTheUsersFolder() {
+        String home = folder.toString();
+        assertThat(CacheFolder.ofUser(Map.of(), "Linux", home)).contains(folder.resolve(".cache/anserlin"));
+        assertThat(CacheFolder.ofUser(Map.of(), "Mac OS X", home)).contains(folder.resolve("Library/Caches/anserlin"));
+        assertThat(CacheFolder.ofUser(Map.of("LOCALAPPDATA", home), "Windows 11", "?"))
+                .contains(folder.resolve("anserlin"));
+        assertThat(CacheFolder.ofUser(Map.of("ANSERLIN_CACHE", home), "Linux", "?"))
+                .contains(folder);
+        assertThat(CacheFolder.ofUser(Map.of(), "Linux", "?")).isEmpty();
+    }
+
+    private ResultCache cache() {
+        return new DiskCache(folder, "code", ROOM);
+    }
+
+    private Answer ask(ResultCache cache, double key) {
+        return cache.get(new Question(key), Answer.class, () -> {
+            computed.incrementAndGet();
+            return answer(key);
+        });
+    }
+
+    private static Answer answer(double key) {
+        return new Answer(List.of(key / 3, -0.0, Double.MIN_VALUE, Double.NaN, Double.NEGATIVE_INFINITY));
+    }
+
+    private List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.anserlin.internal.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.junit.jupiter.api.Test;
+
+class FormatsTest {
+    private static final Design DESIGN = TestDesigns.of(TestSpecs.of("frequency = '2.2 GHz'\narray.elements = 3"));
+
+    @Test
+    void designJsonRemakesEveryFileInAnotherLocaleAndZone() {
+        Map<String, byte[]> first =
+                Formats.make(DESIGN, Formats.ALL, Templates.BUILT_IN).contents();
+        Design read =
+                DesignJson.parse(new String(first.get(DesignJson.FILE_NAME), StandardCharsets.UTF_8), "design.json");
+        Locale locale = Locale.getDefault();
+        TimeZone zone = TimeZone.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
+            TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Chatham"));
+            Map<String, byte[]> second =
+                    Formats.make(read, Formats.ALL, Templates.BUILT_IN).contents();
+            assertThat(second.keySet()).isEqualTo(first.keySet());
+            assertThat(first.keySet())
+                    .filteredOn(path -> !Arrays.equals(first.get(path), second.get(path)))
+                    .isEmpty();
+        } finally {
+            Locale.setDefault(locale);
+            TimeZone.setDefault(zone);
+        }
+    }
+
+    @Test
+    void formatsAreChosenByName() {
+        assertThat(Formats.make(DESIGN, Formats.named(List.of("SVG", "json")), Templates.BUILT_IN)
+                        .contents())
+                .containsOnlyKeys("design.json", "preview.svg");
+        assertThatThrownBy(() -> Formats.named(List.of("dfx"))).hasMessageContaining("Did you mean \"dxf\"?");
+    }
+
+    @Test
+    void anExportersRefusalReachesTheCaller() {
+        InputException refusal = new InputException(Problem.at("template", "cause.", "Fix."));
+        Exporter failing = new Exporter() {
+            @Override
+            public String format() {
+                return "failing";
+            }
+
+            @Override
+            public void export(Design design, Templates templates, PackageFiles files) {
+                throw refusal;
+            }
+        };
+        assertThatThrownBy(() -> Formats.make(DESIGN, List.of(failing), Templates.BUILT_IN))
+                .isSameAs(refusal);
+    }
+}

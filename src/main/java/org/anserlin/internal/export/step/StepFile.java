@@ -9,7 +9,9 @@ import org.anserlin.internal.units.Decimals;
 
 /** The numbered entities of one ISO 10303-21 file, and how its values are spelt. */
 final class StepFile {
-    private static final int LENGTH_PLACES = 7;
+    /** Well below the 0.1 nm at which Open CASCADE starts to mend edges. */
+    private static final int LENGTH_PLACES = 9;
+
     private static final int RATIO_PLACES = 12;
 
     private final StringBuilder data = new StringBuilder();

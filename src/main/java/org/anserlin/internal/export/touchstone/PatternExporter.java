@@ -1,0 +1,65 @@
+package org.anserlin.internal.export.touchstone;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.PatternCut;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.analysis.SweepPoint;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.units.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code patterns/}: each cut, and the array's figures against frequency. Nothing if unsolved. */
+public final class PatternExporter implements Exporter {
+    private static final String SWEEP_HEADER = "frequency_hz,gain_dbic,beamwidth_deg,pointing_deg,sidelobe_db,"
+            + "axial_ratio_db,return_loss_db,radiated_fraction,load_fraction,cable_fraction,metal_fraction,"
+            + "reflected_fraction\n";
+
+    @Override
+    public String format() {
+        return "patterns";
+    }
+
+    @Override
+    public void export(Design design, Templates templates, PackageFiles files) {
+        Analysis analysis = design.analysis();
+        if (analysis == null) {
+            return;
+        }
+        for (PatternCut cut : analysis.cuts()) {
+            StringBuilder table = new StringBuilder("angle_deg,co_dbic,cross_dbic\n");
+            for (int i = 0; i < cut.coDbic().size(); i++) {
+                table.append(row(cut.angleDeg(i), cut.coDbic().get(i), cut.crossDbic().get(i)));
+            }
+            files.add("patterns/simulated-" + PackageFiles.fileStem(cut.plane()) + ".csv", table.toString());
+        }
+        StringBuilder table = new StringBuilder(SWEEP_HEADER);
+        for (SweepPoint point : analysis.sweep()) {
+            Predicted at = point.predicted();
+            table.append(row(
+                    Math.rint(point.frequencyHz()),
+                    at.gainDbic(),
+                    at.beamwidthDeg(),
+                    at.pointingDeg(),
+                    at.sidelobeDb(),
+                    at.axialRatioDb(),
+                    at.returnLossDb(),
+                    at.radiatedFraction(),
+                    at.loadFraction(),
+                    at.cableFraction(),
+                    at.metalFraction(),
+                    at.reflectedFraction()));
+        }
+        files.add("patterns/simulated-sweep.csv", table.toString());
+    }
+
+    private static String row(@Nullable Double... values) {
+        return Arrays.stream(values)
+                .map(value -> value == null ? "" : Decimals.trimmed(value, 4))
+                .collect(Collectors.joining(",", "", "\n"));
+    }
+}

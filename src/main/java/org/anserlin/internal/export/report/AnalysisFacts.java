@@ -1,0 +1,96 @@
+package org.anserlin.internal.export.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.analysis.ToleranceStudy;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.units.Decimals;
+
+/** What the report's template may say of the solved array. */
+final class AnalysisFacts {
+    private static final int MOST_INFLUENCES = 10;
+
+    private AnalysisFacts() {}
+
+    private record Tile(String label, String value) {}
+
+    private record Share(String label, String value, String width, int number) {}
+
+    private record Spread(String name, ToleranceStudy.Spread values) {}
+
+    static Map<String, Object> of(Design design, Analysis analysis) {
+        Predicted predicted = analysis.predicted();
+        long missed = analysis.verdicts().stream().filter(verdict -> !verdict.met()).count();
+        Map<String, Object> facts = new HashMap<>();
+        facts.put("verdicts", analysis.verdicts());
+        facts.put("all_met", missed == 0);
+        facts.put("missed", missed);
+        facts.put("requirements", analysis.verdicts().size());
+        facts.put(
+                "figures",
+                Figure.HEADLINE.stream()
+                        .map(figure -> new Tile(figure.name(), figure.text().apply(predicted)))
+                        .toList());
+        facts.put("band_criteria", analysis.bandCriteria());
+        Analysis.Band band = analysis.usableBand();
+        if (band != null) {
+            facts.put(
+                    "band",
+                    Map.of(
+                            "low", Words.frequency(Decimals.round(band.lowHz(), -6)),
+                            "high", Words.frequency(Decimals.round(band.highHz(), -6)),
+                            "width", Figure.percent((band.highHz() - band.lowHz()) / design.spec().frequencyHz()),
+                            "open", band.open()));
+        }
+        facts.put("power", power(predicted));
+        Analysis.Unrefined before = analysis.unrefined();
+        if (before != null) {
+            facts.put("refinement", Figure.compare("Before", before.predicted(), "After", predicted));
+        }
+        facts.put("tolerances", tolerances(analysis.toleranceStudy()));
+        return facts;
+    }
+
+    private static List<Share> power(Predicted at) {
+        List<String> labels = List.of("Radiated", "Loads", "Feed (lines, connectors, divider)", "Metal", "Reflected");
+        List<Double> fractions = List.of(
+                at.radiatedFraction(), at.loadFraction(), at.cableFraction(), at.metalFraction(), at.reflectedFraction());
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> new Share(
+                        labels.get(i), Figure.percent(fractions.get(i)), Decimals.fixed(100 * fractions.get(i), 2), i))
+                .toList();
+    }
+
+    private static Map<String, Object> tolerances(ToleranceStudy study) {
+        List<Spread> spreads = new ArrayList<>(List.of(new Spread("Realised gain (dBic)", study.gainDbic())));
+        ToleranceStudy.Spread sidelobes = study.sidelobeDb();
+        if (sidelobes != null) {
+            spreads.add(new Spread("Highest sidelobe (dB)", sidelobes));
+        }
+        spreads.add(new Spread("Return loss (dB)", study.returnLossDb()));
+        Grid spread = Grid.of(spreads)
+                .text("Percentile", Spread::name)
+                .number("5th", 2, row -> row.values().low())
+                .number("50th", 2, row -> row.values().median())
+                .number("95th", 2, row -> row.values().high())
+                .build();
+        Grid influences = Grid.of(study.influences().stream().limit(MOST_INFLUENCES).toList())
+                .text("Share of the variance", ToleranceStudy.Influence::source)
+                .column("Pattern", true, influence -> Figure.percent(influence.patternShare()))
+                .column("Match", true, influence -> Figure.percent(influence.matchShare()))
+                .build();
+        return Map.of(
+                "trials", study.trials(),
+                "seed", study.seed(),
+                "yield", Figure.percent(study.yieldFraction()),
+                "criteria", study.yieldCriteria(),
+                "spread", spread,
+                "influences", influences);
+    }
+}

@@ -1,0 +1,128 @@
+package org.anserlin.internal.export.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.drawing.solid.Assembly;
+import org.anserlin.internal.drawing.solid.Mesh;
+import org.anserlin.internal.drawing.solid.Part;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.plot.Chart;
+import org.anserlin.internal.plot.Series;
+import org.anserlin.internal.text.Json;
+import org.anserlin.internal.text.TextFile;
+import org.anserlin.internal.units.Decimals;
+
+/** Fills in a Mustache template, and puts its styles, scripts and their data inside it. */
+final class Page {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+    private static final String TABLE_TEMPLATE = "report-table.html";
+    private static final double VIEW_CHORD_ERROR_MM = 0.1;
+
+    private final Templates templates;
+    private final ObjectNode data = JsonNodeFactory.instance.objectNode();
+    private final ArrayNode charts = data.putArray("charts");
+
+    Page(Templates templates) {
+        this.templates = templates;
+    }
+
+    /** The page's script draws each in the element whose {@code data-chart} is its id. Returns them. */
+    List<Chart> addCharts(List<Chart> added) {
+        for (Chart chart : added) {
+            ObjectNode node = charts.addObject().put("id", chart.id());
+            node.set("x", Json.MAPPER.<ObjectNode>valueToTree(chart.x()).put("label", chart.x().label()));
+            node.set("y", Json.MAPPER.<ObjectNode>valueToTree(chart.y()).put("label", chart.y().label()));
+            node.set("limits", Json.MAPPER.valueToTree(chart.limits()));
+            ArrayNode lines = node.putArray("series");
+            for (Series series : chart.series()) {
+                ArrayNode points = lines.addObject()
+                        .put("name", series.name())
+                        .put("rgb", series.rgb())
+                        .put("dashed", series.dashed())
+                        .putArray("points");
+                series.points().forEach(point -> addRounded(points.addArray(), 4, point.x(), point.y()));
+            }
+        }
+        return added;
+    }
+
+    /** The page's script draws it on the canvas with the id {@code view}. */
+    void addView(Assembly assembly) {
+        ArrayNode parts = data.putArray("parts");
+        for (List<Assembly.Placement> uses : assembly.byPart()) {
+            Part part = uses.get(0).part();
+            ObjectNode node = parts.addObject().put("role", part.role().name()).put("rgb", part.role().rgb());
+            Mesh mesh = Mesh.of(part.solid(), VIEW_CHORD_ERROR_MM);
+            ArrayNode vertices = node.putArray("vertices");
+            mesh.vertices().forEach(at -> addRounded(vertices, 2, at.x(), at.y(), at.z()));
+            ArrayNode corners = node.putArray("corners");
+            mesh.triangles().forEach(triangle -> corners.add(triangle.a()).add(triangle.b()).add(triangle.c()));
+            ArrayNode places = node.putArray("places");
+            for (Assembly.Placement use : uses) {
+                Vec3 at = use.offset();
+                addRounded(places.addObject().put("name", use.name()).putArray("at"), 2, at.x(), at.y(), at.z());
+            }
+        }
+    }
+
+    String render(String name, Map<String, Object> facts) throws IOException {
+        Map<String, String> parts = Map.of("styles", template("report.css"), "scripts", scripts());
+        String table = template(TABLE_TEMPLATE);
+        StringWriter page = new StringWriter();
+        try {
+            // A template can include the table's and no other file.
+            new DefaultMustacheFactory(included -> included.equals(TABLE_TEMPLATE) ? new StringReader(table) : null)
+                    .compile(new StringReader(template(name)), name)
+                    .execute(page, new Object[] {parts, facts});
+        } catch (MustacheException e) {
+            throw new InputException(Problem.at(
+                    templates.place(name),
+                    "this template, or " + TABLE_TEMPLATE + ", cannot be filled in: " + e.getMessage(),
+                    "Close every {{#section}} with its {{/section}}, and include only {{>report-table}}."));
+        }
+        return page.toString();
+    }
+
+    private String template(String name) throws IOException {
+        return TextFile.decode(templates.bytes(name), templates.place(name));
+    }
+
+    private String scripts() throws IOException {
+        // In JSON a "<" can only be inside a string, where its escape cannot end the element.
+        String json = data.toString().replace("<", "\\u003c");
+        return "<script type=\"application/json\" id=\"data\">" + json + "</script>\n"
+                + script("/*\n" + resource(ECHARTS + "NOTICE") + "\n*/" + resource(ECHARTS + "dist/echarts.common.min.js"))
+                + script(resource("charts.js"))
+                + (data.has("parts") ? script(resource("view.js")) : "");
+    }
+
+    private static String script(String source) {
+        return "<script>\n" + source + "\n</script>\n";
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private static void addRounded(ArrayNode array, int places, double... values) {
+        for (double value : values) {
+            array.add(Decimals.round(value, places));
+        }
+    }
+}

@@ -1,0 +1,197 @@
+// The assembly, drawn with a depth buffer on a plain canvas: it needs no WebGL, and it prints.
+"use strict";
+(() => {
+  const canvas = document.getElementById("view");
+  if (!canvas) {
+    return;
+  }
+  // Turn about z, then the eye's height above the ground, in degrees. At a turn of 90°, +y is to the right.
+  const POSES = { oblique: [62, 32], above: [90, 90], below: [110, -35], side: [90, 0] };
+  const LIGHT = [-0.35, 0.55, 0.76];
+  const PLATES = ["GROUND", "TILE", "SHADOW"];
+  const parts = JSON.parse(document.getElementById("data").textContent).parts;
+  const bodies = parts.flatMap((part) => part.places.map((place) => ({ ...part, ...place })));
+  // A flat copy of each element on the ground shows that it stands above it.
+  for (const body of bodies.filter(({ role }) => role === "ELEMENT")) {
+    const vertices = body.vertices.map((value, i) => (i % 3 === 2 ? 0.05 : value));
+    bodies.push({ ...body, vertices, role: "SHADOW", rgb: 0x8d959f, name: "" });
+  }
+  const context = canvas.getContext("2d");
+  const state = { turn: 0, tilt: 0, zoom: 1, pan: [0, 0], plates: true, pending: false };
+  let owners = new Int32Array(0);
+
+  const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+  // Each vertex as right, up and toward the eye, in millimetres.
+  function project(body, axes) {
+    const seen = new Float32Array(body.vertices.length);
+    for (let i = 0; i < seen.length; i += 3) {
+      const point = body.at.map((offset, k) => offset + body.vertices[i + k]);
+      axes.forEach((axis, k) => (seen[i + k] = dot(axis, point)));
+    }
+    return seen;
+  }
+
+  function viewAxes() {
+    const [turn, tilt] = [state.turn, state.tilt].map((angle) => (angle * Math.PI) / 180);
+    const [c, s, level, rise] = [Math.cos(turn), Math.sin(turn), Math.cos(tilt), Math.sin(tilt)];
+    return [
+      [c, s, 0],
+      [-s * rise, c * rise, level],
+      [s * level, -c * level, rise],
+    ];
+  }
+
+  // The mapping from millimetres to pixels that shows everything, before zoom and pan.
+  function fit(projected) {
+    const [low, high] = [[Infinity, Infinity], [-Infinity, -Infinity]];
+    for (const seen of projected) {
+      for (let i = 0; i < seen.length; i += 3) {
+        for (const k of [0, 1]) {
+          low[k] = Math.min(low[k], seen[i + k]);
+          high[k] = Math.max(high[k], seen[i + k]);
+        }
+      }
+    }
+    const scale = 0.92 * state.zoom * Math.min(canvas.width / (high[0] - low[0]), canvas.height / (high[1] - low[1]));
+    const centre = [0, 1].map((k) => (low[k] + high[k]) / 2);
+    return (right, up, near) => [
+      canvas.width * (0.5 + state.pan[0] * state.zoom) + (right - centre[0]) * scale,
+      canvas.height * (0.5 + state.pan[1] * state.zoom) - (up - centre[1]) * scale,
+      near * scale,
+    ];
+  }
+
+  // Corners are pixel x, pixel y (downward) and nearness. Back faces are skipped.
+  function fill(frame, [a, b, c], rgb, owner) {
+    const [u, v] = [b, c].map((corner) => corner.map((value, k) => value - a[k]));
+    const normal = [u[2] * v[1] - u[1] * v[2], u[2] * v[0] - u[0] * v[2], u[1] * v[0] - u[0] * v[1]];
+    if (normal[2] <= 0) {
+      return;
+    }
+    const shade = 0.5 + 0.58 * Math.max(0, dot(normal, LIGHT) / Math.hypot(...normal));
+    const [red, green, blue] = [16, 8, 0].map((shift) => Math.min(255, ((rgb >> shift) & 255) * shade));
+    const pixel = (255 << 24) | (blue << 16) | (green << 8) | red;
+    const [alongX, alongY] = [-normal[0] / normal[2], normal[1] / normal[2]];
+    const last = Math.min(canvas.height - 1, Math.max(a[1], b[1], c[1]));
+    for (let y = Math.max(0, Math.ceil(Math.min(a[1], b[1], c[1]))); y <= last; y++) {
+      let [left, right] = [Infinity, -Infinity];
+      for (const [p, q] of [[a, b], [b, c], [c, a]]) {
+        if (p[1] <= y !== q[1] <= y) {
+          const x = p[0] + ((y - p[1]) * (q[0] - p[0])) / (q[1] - p[1]);
+          [left, right] = [Math.min(left, x), Math.max(right, x)];
+        }
+      }
+      const end = Math.min(frame.width - 1, right);
+      for (let x = Math.max(0, Math.ceil(left)); x <= end; x++) {
+        const at = y * frame.width + x;
+        const near = a[2] + (x - a[0]) * alongX + (y - a[1]) * alongY;
+        if (near > frame.nearest[at]) {
+          frame.nearest[at] = near;
+          frame.pixels[at] = pixel;
+          owners[at] = owner;
+        }
+      }
+    }
+  }
+
+  // Darkens the nearer side of each boundary between two parts.
+  function outline({ width, pixels, nearest }) {
+    const darken = (at, beside) => {
+      const front = nearest[at] > nearest[beside] ? at : beside;
+      if (owners[at] !== owners[beside] && bodies[owners[front]].role !== "SHADOW") {
+        pixels[front] = (255 << 24) | ((pixels[front] >> 1) & 0x7f7f7f);
+      }
+    };
+    for (let at = width; at < pixels.length; at++) {
+      darken(at, at - 1);
+      darken(at, at - width);
+    }
+  }
+
+  function drawAxes(axes, size) {
+    context.font = `${0.4 * size}px system-ui, sans-serif`;
+    Object.assign(context, { textAlign: "center", textBaseline: "middle", lineWidth: size / 24 });
+    context.strokeStyle = context.fillStyle = "#4a5360";
+    const at = (k, reach) => [size * (1.6 + reach * axes[0][k]), size * (1.6 - reach * axes[1][k])];
+    ["x", "y", "z"].forEach((name, k) => {
+      if (Math.abs(axes[2][k]) < 0.98) {
+        context.stroke(new Path2D(`M${at(k, 0)} L${at(k, 1)}`));
+        context.fillText(name, ...at(k, 1.3));
+      }
+    });
+  }
+
+  function draw() {
+    state.pending = false;
+    // Two pixels for each of the page's smooth the edges.
+    canvas.width = 2 * Math.max(1, canvas.clientWidth);
+    canvas.height = 2 * Math.max(1, canvas.clientHeight);
+    const image = context.createImageData(canvas.width, canvas.height);
+    const pixels = new Uint32Array(image.data.buffer);
+    const frame = { width: canvas.width, pixels, nearest: new Float32Array(pixels.length).fill(-Infinity) };
+    owners = new Int32Array(pixels.length).fill(-1);
+    const axes = viewAxes();
+    const projected = bodies.map((body) => project(body, axes));
+    const toPixels = fit(projected);
+    bodies.forEach((body, owner) => {
+      const corner = (index) => toPixels(...projected[owner].subarray(3 * index, 3 * index + 3));
+      for (let i = 0; (state.plates || !PLATES.includes(body.role)) && i < body.corners.length; i += 3) {
+        fill(frame, body.corners.slice(i, i + 3).map(corner), body.rgb, owner);
+      }
+    });
+    outline(frame);
+    context.putImageData(image, 0, 0);
+    drawAxes(axes, 60);
+  }
+
+  function change(changes) {
+    Object.assign(state, changes);
+    state.tilt = Math.max(-90, Math.min(90, state.tilt));
+    state.zoom = Math.max(1, Math.min(200, state.zoom));
+    if (!state.pending) {
+      state.pending = true;
+      setTimeout(draw);
+    }
+  }
+
+  const pose = (name) => change({ turn: POSES[name][0], tilt: POSES[name][1], zoom: 1, pan: [0, 0] });
+  const zoom = (factor) => change({ zoom: state.zoom * factor });
+
+  // A drag turns the array, or moves it with Shift held. Steps are in pixels.
+  function drag(right, down, moving) {
+    const shares = [right / canvas.clientWidth, down / canvas.clientHeight];
+    const pan = state.pan.map((share, k) => share + shares[k] / state.zoom);
+    change(moving ? { pan } : { turn: state.turn - right / 2, tilt: state.tilt + down / 2 });
+  }
+
+  let held = null;
+  canvas.addEventListener("pointerdown", (event) => {
+    held = event;
+    canvas.setPointerCapture(event.pointerId);
+  });
+  canvas.addEventListener("lostpointercapture", () => (held = null));
+  canvas.addEventListener("pointermove", (event) => {
+    if (held) {
+      drag(event.clientX - held.clientX, event.clientY - held.clientY, event.shiftKey);
+      held = event;
+    } else {
+      const at = Math.round(2 * event.offsetY) * canvas.width + Math.round(2 * event.offsetX);
+      canvas.title = bodies[owners[at]]?.name ?? "";
+    }
+  });
+  canvas.addEventListener("keydown", (event) => {
+    const step = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] }[event.key];
+    if (step) {
+      event.preventDefault();
+      drag(...step, event.shiftKey);
+    }
+  });
+  const onClick = (selector, act) =>
+    document.querySelectorAll(selector).forEach((control) => control.addEventListener("click", () => act(control)));
+  onClick("[data-pose]", (button) => pose(button.dataset.pose));
+  onClick("[data-zoom]", (button) => zoom(Number(button.dataset.zoom)));
+  onClick("[data-plates]", (box) => change({ plates: box.checked }));
+  new ResizeObserver(() => change({})).observe(canvas);
+  pose("oblique");
+})();

@@ -1,0 +1,41 @@
+import java.net.URLDecoder;
+
+/** Opens a page from disk in headless Chromium, in which no host name resolves. */
+public final class Browser {
+    private Browser() {}
+
+    /** What src/test/js/probe.js saw, once it is certain that the page logged, fetched and overflowed nothing. */
+    public static JsonNode open(Path page, int widthPx) throws IOException {
+        Tools.requireProgram("chromium");
+        Path folder = Files.createTempDirectory(page.getParent(), "browser");
+        String probe = "<script>" + Files.readString(Path.of("src/test/js/probe.js")) + "</script>";
+        Path probed = Files.writeString(folder.resolve("page.html"), Files.readString(page) + probe);
+        List<String> command = new ArrayList<>(List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--enable-logging=stderr",
+                "--virtual-time-budget=5000",
+                "--window-size=" + widthPx + ",900",
+                "--dump-dom",
+                probed.toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Tools.Result result = Tools.run(command.toArray());
+        assertThat(result.err().lines().filter(line -> line.contains(":CONSOLE"))).isEmpty();
+        Matcher found = Pattern.compile("<pre id=\"probe\">([^<]*)</pre>").matcher(result.out());
+        assertThat(found.find()).as(result.err()).isTrue();
+        JsonNode seen = new ObjectMapper().readTree(URLDecoder.decode(found.group(1), StandardCharsets.UTF_8));
+        assertThat(seen.get("fetched")).isEmpty();
+        assertThat(seen.get("overflows").asBoolean()).as("wider than the window").isFalse();
+        return seen;
+    }
+}

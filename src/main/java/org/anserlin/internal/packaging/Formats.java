@@ -20,8 +20,14 @@ import org.anserlin.internal.export.dxf.DxfExporter;
 import org.anserlin.internal.export.excel.BuildSheetExporter;
 import org.anserlin.internal.export.gerber.GerberExporter;
 import org.anserlin.internal.export.kicad.KicadExporter;
+import org.anserlin.internal.export.openems.OpenEmsExporter;
 import org.anserlin.internal.export.pdf.PdfExporter;
+import org.anserlin.internal.export.report.ReportExporter;
+import org.anserlin.internal.export.step.StepExporter;
+import org.anserlin.internal.export.stl.StlExporter;
 import org.anserlin.internal.export.svg.SvgExporter;
+import org.anserlin.internal.export.touchstone.PatternExporter;
+import org.anserlin.internal.export.touchstone.TouchstoneExporter;
 import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.settings.ValueTypes;
 import org.anserlin.internal.text.Spelling;
@@ -34,7 +40,7 @@ public final class Formats {
             new GerberExporter(),
             new KicadExporter(),
             new PdfExporter(),
-            new DxfExporter(),
+            new StepExporter(), new ReportExporter(), new StlExporter(), new TouchstoneExporter(), new OpenEmsExporter(), new PatternExporter(), new DxfExporter(),
             new SvgExporter(),
             new BomCsvExporter());
 

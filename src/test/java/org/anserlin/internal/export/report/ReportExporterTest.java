@@ -1,3 +1,24 @@
+package org.anserlin.internal.export.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.drawing.solid.SolidSamples;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ReportExporterTest {
     @TempDir
     Path folder;

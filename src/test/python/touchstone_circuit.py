@@ -16,7 +16,7 @@ vars(np).update(float=float, int=int, complex=complex, bool=bool)
 
 folder = Path(sys.argv[1])
 design = json.loads((folder / "design.json").read_text(encoding="utf-8"))
-parts = design["spec"]["interconnect"]
+parts = design["request"]["interconnect"]
 files = {path.stem: skrf.Network(str(path)) for path in folder.glob("touchstone/*")}
 coupled = files["coupled"]
 band, ohm = coupled.frequency, design["impedance_ohm"]

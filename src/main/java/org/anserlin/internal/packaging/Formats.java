@@ -40,7 +40,13 @@ public final class Formats {
             new GerberExporter(),
             new KicadExporter(),
             new PdfExporter(),
-            new StepExporter(), new ReportExporter(), new StlExporter(), new TouchstoneExporter(), new OpenEmsExporter(), new PatternExporter(), new DxfExporter(),
+            new StepExporter(),
+            new ReportExporter(),
+            new StlExporter(),
+            new TouchstoneExporter(),
+            new OpenEmsExporter(),
+            new PatternExporter(),
+            new DxfExporter(),
             new SvgExporter(),
             new BomCsvExporter());
 

@@ -26,7 +26,8 @@ final class AnalysisFacts {
 
     static Map<String, Object> of(Design design, Analysis analysis) {
         Predicted predicted = analysis.predicted();
-        long missed = analysis.verdicts().stream().filter(verdict -> !verdict.met()).count();
+        long missed =
+                analysis.verdicts().stream().filter(verdict -> !verdict.met()).count();
         Map<String, Object> facts = new HashMap<>();
         facts.put("verdicts", analysis.verdicts());
         facts.put("all_met", missed == 0);
@@ -45,7 +46,9 @@ final class AnalysisFacts {
                     Map.of(
                             "low", Words.frequency(Decimals.round(band.lowHz(), -6)),
                             "high", Words.frequency(Decimals.round(band.highHz(), -6)),
-                            "width", Figure.percent((band.highHz() - band.lowHz()) / design.spec().frequencyHz()),
+                            "width",
+                                    Figure.percent((band.highHz() - band.lowHz())
+                                            / design.spec().frequencyHz()),
                             "open", band.open()));
         }
         facts.put("power", power(predicted));
@@ -60,7 +63,11 @@ final class AnalysisFacts {
     private static List<Share> power(Predicted at) {
         List<String> labels = List.of("Radiated", "Loads", "Feed (lines, connectors, divider)", "Metal", "Reflected");
         List<Double> fractions = List.of(
-                at.radiatedFraction(), at.loadFraction(), at.cableFraction(), at.metalFraction(), at.reflectedFraction());
+                at.radiatedFraction(),
+                at.loadFraction(),
+                at.cableFraction(),
+                at.metalFraction(),
+                at.reflectedFraction());
         return IntStream.range(0, labels.size())
                 .mapToObj(i -> new Share(
                         labels.get(i), Figure.percent(fractions.get(i)), Decimals.fixed(100 * fractions.get(i), 2), i))
@@ -80,7 +87,8 @@ final class AnalysisFacts {
                 .number("50th", 2, row -> row.values().median())
                 .number("95th", 2, row -> row.values().high())
                 .build();
-        Grid influences = Grid.of(study.influences().stream().limit(MOST_INFLUENCES).toList())
+        Grid influences = Grid.of(
+                        study.influences().stream().limit(MOST_INFLUENCES).toList())
                 .text("Share of the variance", ToleranceStudy.Influence::source)
                 .column("Pattern", true, influence -> Figure.percent(influence.patternShare()))
                 .column("Match", true, influence -> Figure.percent(influence.matchShare()))

@@ -37,14 +37,23 @@ final class AsBuiltFacts {
 
     private static Grid pieces(Design design, AsBuilt asBuilt) {
         List<Place> places = IntStream.range(0, design.elements().size())
-                .mapToObj(i -> new Place(asBuilt.positions().get(i), design.elements().get(i).alone()))
+                .mapToObj(i -> new Place(
+                        asBuilt.positions().get(i), design.elements().get(i).alone()))
                 .toList();
         return Grid.of(places)
                 .text("Position", place -> place.position().id())
-                .text("Piece", place -> Objects.requireNonNullElse(place.position().piece(), "not measured"))
-                .number("Intended |S21| (dB)", 2, place -> place.position().intended().s21Db())
+                .text(
+                        "Piece",
+                        place -> Objects.requireNonNullElse(place.position().piece(), "not measured"))
+                .number(
+                        "Intended |S21| (dB)",
+                        2,
+                        place -> place.position().intended().s21Db())
                 .number("As built (dB)", 2, place -> place.built().s21Db())
-                .number("Intended ∠S21 (°)", 1, place -> place.position().intended().s21Deg())
+                .number(
+                        "Intended ∠S21 (°)",
+                        1,
+                        place -> place.position().intended().s21Deg())
                 .number("As built (°)", 1, place -> place.built().s21Deg())
                 .number("Intended weight", 3, place -> place.position().intendedWeight())
                 .number("As built", 3, place -> place.position().weight())
@@ -62,7 +71,10 @@ final class AsBuiltFacts {
                 .text("Line", cut -> cut.now().id())
                 .number("Intended jacket (mm)", 2, cut -> cut.intended().jacketLengthMm())
                 .number("To cut now (mm)", 2, cut -> cut.now().jacketLengthMm())
-                .number("Change (mm)", 2, cut -> cut.now().jacketLengthMm() - cut.intended().jacketLengthMm())
+                .number(
+                        "Change (mm)",
+                        2,
+                        cut -> cut.now().jacketLengthMm() - cut.intended().jacketLengthMm())
                 .build();
     }
 }

@@ -44,8 +44,16 @@ final class Page {
     List<Chart> addCharts(List<Chart> added) {
         for (Chart chart : added) {
             ObjectNode node = charts.addObject().put("id", chart.id());
-            node.set("x", Json.MAPPER.<ObjectNode>valueToTree(chart.x()).put("label", chart.x().label()));
-            node.set("y", Json.MAPPER.<ObjectNode>valueToTree(chart.y()).put("label", chart.y().label()));
+            node.set(
+                    "x",
+                    Json.MAPPER
+                            .<ObjectNode>valueToTree(chart.x())
+                            .put("label", chart.x().label()));
+            node.set(
+                    "y",
+                    Json.MAPPER
+                            .<ObjectNode>valueToTree(chart.y())
+                            .put("label", chart.y().label()));
             node.set("limits", Json.MAPPER.valueToTree(chart.limits()));
             ArrayNode lines = node.putArray("series");
             for (Series series : chart.series()) {
@@ -65,12 +73,16 @@ final class Page {
         ArrayNode parts = data.putArray("parts");
         for (List<Assembly.Placement> uses : assembly.byPart()) {
             Part part = uses.get(0).part();
-            ObjectNode node = parts.addObject().put("role", part.role().name()).put("rgb", part.role().rgb());
+            ObjectNode node = parts.addObject()
+                    .put("role", part.role().name())
+                    .put("rgb", part.role().rgb());
             Mesh mesh = Mesh.of(part.solid(), VIEW_CHORD_ERROR_MM);
             ArrayNode vertices = node.putArray("vertices");
             mesh.vertices().forEach(at -> addRounded(vertices, 2, at.x(), at.y(), at.z()));
             ArrayNode corners = node.putArray("corners");
-            mesh.triangles().forEach(triangle -> corners.add(triangle.a()).add(triangle.b()).add(triangle.c()));
+            mesh.triangles()
+                    .forEach(triangle ->
+                            corners.add(triangle.a()).add(triangle.b()).add(triangle.c()));
             ArrayNode places = node.putArray("places");
             for (Assembly.Placement use : uses) {
                 Vec3 at = use.offset();
@@ -105,7 +117,8 @@ final class Page {
         // In JSON a "<" can only be inside a string, where its escape cannot end the element.
         String json = data.toString().replace("<", "\\u003c");
         return "<script type=\"application/json\" id=\"data\">" + json + "</script>\n"
-                + script("/*\n" + resource(ECHARTS + "NOTICE") + "\n*/" + resource(ECHARTS + "dist/echarts.common.min.js"))
+                + script("/*\n" + resource(ECHARTS + "NOTICE") + "\n*/"
+                        + resource(ECHARTS + "dist/echarts.common.min.js"))
                 + script(resource("charts.js"))
                 + (data.has("parts") ? script(resource("view.js")) : "");
     }

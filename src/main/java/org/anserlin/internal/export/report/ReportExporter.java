@@ -69,8 +69,16 @@ public final class ReportExporter implements Exporter {
         facts.put("thickness_mm", Decimals.trimmed(spec.element().thicknessMm(), 3));
         boolean printed = spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED;
         facts.put("printed", printed);
-        facts.put("line", printed ? spec.interconnect().laminate().name() : spec.interconnect().cable().name());
-        facts.put("nominal", printed ? spec.interconnect().laminate().nominal() : spec.interconnect().cable().nominal());
+        facts.put(
+                "line",
+                printed
+                        ? spec.interconnect().laminate().name()
+                        : spec.interconnect().cable().name());
+        facts.put(
+                "nominal",
+                printed
+                        ? spec.interconnect().laminate().nominal()
+                        : spec.interconnect().cable().nominal());
         return facts;
     }
 

@@ -33,7 +33,8 @@ public final class PatternExporter implements Exporter {
         for (PatternCut cut : analysis.cuts()) {
             StringBuilder table = new StringBuilder("angle_deg,co_dbic,cross_dbic\n");
             for (int i = 0; i < cut.coDbic().size(); i++) {
-                table.append(row(cut.angleDeg(i), cut.coDbic().get(i), cut.crossDbic().get(i)));
+                table.append(row(
+                        cut.angleDeg(i), cut.coDbic().get(i), cut.crossDbic().get(i)));
             }
             files.add("patterns/simulated-" + PackageFiles.fileStem(cut.plane()) + ".csv", table.toString());
         }

@@ -33,7 +33,8 @@ public final class TouchstoneExporter implements Exporter {
         for (int i = 0; i < design.elements().size(); i++) {
             String id = design.elements().get(i).id();
             List<String> ports = List.of(FeedCircuit.node(id, 1), FeedCircuit.node(id, 2));
-            TouchstoneText alone = new TouchstoneText(id + " with no neighbours, at the top of the ground.", ports, ohm);
+            TouchstoneText alone =
+                    new TouchstoneText(id + " with no neighbours, at the top of the ground.", ports, ohm);
             for (SweepPoint point : analysis.sweep()) {
                 List<Double> waves = point.alone().get(i);
                 alone.add(point.frequencyHz(), (to, from) -> complex(waves, to == from ? 0 : 2));

@@ -23,7 +23,11 @@ final class TouchstoneText {
         text.append("! Anserlin: simulated on an infinite ground, not measured. Time goes as exp(+jwt).\n");
         text.append("! ").append(description).append('\n');
         for (int i = 0; i < ports; i++) {
-            text.append("! Port[").append(i + 1).append("] = ").append(portNames.get(i)).append('\n');
+            text.append("! Port[")
+                    .append(i + 1)
+                    .append("] = ")
+                    .append(portNames.get(i))
+                    .append('\n');
         }
         text.append("# Hz S RI R ").append(Decimals.trimmed(impedanceOhm, 4)).append('\n');
     }

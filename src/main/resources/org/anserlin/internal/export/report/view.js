@@ -16,7 +16,7 @@
     const vertices = body.vertices.map((value, i) => (i % 3 === 2 ? 0.05 : value));
     bodies.push({ ...body, vertices, role: "SHADOW", rgb: 0x8d959f, name: "" });
   }
-  const context = canvas.getContext("2d");
+  const context = canvas.getContext("2d", { willReadFrequently: true });
   const state = { turn: 0, tilt: 0, zoom: 1, pan: [0, 0], plates: true, pending: false };
   let owners = new Int32Array(0);
 

@@ -45,12 +45,15 @@ public final class Browser {
             command.add(1, "--no-sandbox");
         }
         Tools.Result result = Tools.run(command.toArray());
-        assertThat(result.err().lines().filter(line -> line.contains(":CONSOLE"))).isEmpty();
+        assertThat(result.err().lines().filter(line -> line.contains(":CONSOLE")))
+                .isEmpty();
         Matcher found = Pattern.compile("<pre id=\"probe\">([^<]*)</pre>").matcher(result.out());
         assertThat(found.find()).as(result.err()).isTrue();
         JsonNode seen = new ObjectMapper().readTree(URLDecoder.decode(found.group(1), StandardCharsets.UTF_8));
         assertThat(seen.get("fetched")).isEmpty();
-        assertThat(seen.get("overflows").asBoolean()).as("wider than the window").isFalse();
+        assertThat(seen.get("overflows").asBoolean())
+                .as("wider than the window")
+                .isFalse();
         return seen;
     }
 }

@@ -46,7 +46,9 @@ class ReportExporterTest {
         Files.writeString(folder.resolve("report.html"), "\uFEFF{{name}} at {{frequency}}");
         PackageFiles files = new PackageFiles();
         new ReportExporter().export(SolidSamples.PAPER, own, files);
-        assertThat(files.contents().get("report.html")).asString(StandardCharsets.UTF_8).isEqualTo("chebyshev-6 at 2.2 GHz");
+        assertThat(files.contents().get("report.html"))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("chebyshev-6 at 2.2 GHz");
 
         Files.writeString(folder.resolve("other.html"), "other");
         for (String broken : List.of("{{#solved}} never closed", "{{>other}}")) {

@@ -1,0 +1,120 @@
+package org.anserlin.internal.numerics;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+
+/**
+ * Damped Gauss-Newton steps on cheap residuals that may have kinks, such as penalties that start at a limit.
+ *
+ * <p>It uses the normal equations, since a pivoted QR of an array's several hundred variables takes seconds a step.
+ */
+public final class LeastSquares {
+    private static final double DIFFERENCE_STEP = 1e-6;
+    private static final int MOST_STEPS = 40;
+    private static final int MOST_HALVINGS = 12;
+    private static final double SMALL_GAIN = 1e-4;
+
+    private LeastSquares() {}
+
+    /** Minimises |residuals(x)|² + damping²·|x − start|². The function must be safe to call from several threads. */
+    static double[] minimiseNear(UnaryOperator<double[]> residuals, double[] start, double damping) {
+        double[] x = start;
+        double[] r = residuals.apply(x);
+        double cost = sumOfSquares(r);
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double[] direction = direction(derivatives(residuals, x, r, DIFFERENCE_STEP), r, moved(x, start, -1), damping);
+            double before = cost;
+            for (int halving = 0; halving < MOST_HALVINGS && cost == before; halving++) {
+                double[] trial = moved(x, direction, Math.scalb(1.0, -halving));
+                double[] trialResiduals = residuals.apply(trial);
+                double trialCost =
+                        sumOfSquares(trialResiduals) + damping * damping * sumOfSquares(moved(trial, start, -1));
+                if (trialCost < cost) {
+                    x = trial;
+                    r = trialResiduals;
+                    cost = trialCost;
+                }
+            }
+            if (before - cost <= SMALL_GAIN * before) {
+                break;
+            }
+        }
+        return x;
+    }
+
+    /** By forward differences: a row for each variable. {@code value} is the function's at x. */
+    public static double[][] derivatives(UnaryOperator<double[]> function, double[] x, double[] value, double step) {
+        return IntStream.range(0, x.length)
+                .parallel()
+                .mapToObj(variable -> {
+                    double[] nudged = x.clone();
+                    nudged[variable] += step;
+                    double[] slope = moved(function.apply(nudged), value, -1);
+                    for (int i = 0; i < slope.length; i++) {
+                        slope[i] /= step;
+                    }
+                    return slope;
+                })
+                .toArray(double[][]::new);
+    }
+
+    /** The first-order value at x of a function known, with its {@link #derivatives}, at {@code origin}. */
+    public static double[] extrapolate(double[] value, double[][] derivatives, double[] origin, double[] x) {
+        double[] sum = value.clone();
+        for (int variable = 0; variable < x.length; variable++) {
+            double change = x[variable] - origin[variable];
+            double[] slope = derivatives[variable];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += change * slope[i];
+            }
+        }
+        return sum;
+    }
+
+    public static double sumOfSquares(double[] values) {
+        return dot(values, values);
+    }
+
+    /** A penalty: how far a value is past its limit, or 0. */
+    public static double excess(double value, double limit) {
+        return Math.max(0, value - limit);
+    }
+
+    private static double[] direction(double[][] slopes, double[] residuals, double[] fromStart, double damping) {
+        int size = slopes.length;
+        double[][] normal = new double[size][size];
+        double[] downhill = new double[size];
+        IntStream.range(0, size).parallel().forEach(i -> {
+            for (int j = 0; j <= i; j++) {
+                normal[i][j] = dot(slopes[i], slopes[j]);
+                normal[j][i] = normal[i][j];
+            }
+            // The small relative term keeps the matrix positive definite in floating point.
+            normal[i][i] += damping * damping + 1e-10 * normal[i][i];
+            downhill[i] = -dot(slopes[i], residuals) - damping * damping * fromStart[i];
+        });
+        return new CholeskyDecomposition(new Array2DRowRealMatrix(normal, false), 0, 0)
+                .getSolver()
+                .solve(new ArrayRealVector(downhill, false))
+                .toArray();
+    }
+
+    private static double[] moved(double[] from, double[] by, double factor) {
+        double[] sum = new double[from.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = from[i] + factor * by[i];
+        }
+        return sum;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,2 @@
+/** Dense complex linear algebra and least squares. */
+package org.anserlin.internal.numerics;

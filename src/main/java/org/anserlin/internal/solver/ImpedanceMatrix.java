@@ -1,0 +1,107 @@
+package org.anserlin.internal.solver;
+
+import java.util.Arrays;
+import org.anserlin.internal.numerics.ComplexMatrix;
+
+/** Assembles the Galerkin matrix of the mixed-potential electric-field equation, for one parity and frequency. */
+final class ImpedanceMatrix {
+    private final Basis basis;
+    private final Kernel kernel;
+    private final Parity parity;
+    private final double wavenumber;
+    private final double[][] elastance;
+    private final double[][] inductance;
+
+    /** One function's four weighted potentials at every face, as re, im. */
+    private final double[][] potentials;
+
+    private ImpedanceMatrix(Basis basis, StaticMatrices statics, Kernel kernel, Parity parity, double wavenumber) {
+        this.basis = basis;
+        this.kernel = kernel;
+        this.parity = parity;
+        this.wavenumber = wavenumber;
+        elastance = statics.elastance.get(parity);
+        inductance = statics.inductance.get(parity);
+        potentials = new double[Sources.COMPONENTS][2 * elastance.length];
+    }
+
+    /** In ohms, with the shunts' capacitors in series and every port terminated. The metal is lossless. */
+    static ComplexMatrix of(Basis basis, StaticMatrices statics, Kernel kernel, Parity parity, Conditions conditions) {
+        ImpedanceMatrix assembly = new ImpedanceMatrix(basis, statics, kernel, parity, conditions.wavenumber());
+        ComplexMatrix matrix = new ComplexMatrix(basis.size(parity), basis.size(parity));
+        for (int m = 0; m < matrix.rows(); m++) {
+            assembly.findPotentials(m);
+            assembly.fillUpTo(m, matrix);
+            addLumpedParts(basis, m, conditions, matrix);
+        }
+        return matrix;
+    }
+
+    private static void addLumpedParts(Basis basis, int m, Conditions conditions, ComplexMatrix matrix) {
+        if (basis.capacitanceF(m) > 0) {
+            matrix.add(m, m, 0, -1 / (2 * Math.PI * conditions.frequencyHz() * basis.capacitanceF(m)));
+        }
+        if (basis.port(m) != Basis.NONE) {
+            for (int n = 0; n < matrix.rows(); n++) {
+                if (basis.port(n) == basis.port(m)) {
+                    matrix.add(m, n, conditions.impedanceOhm(), 0);
+                }
+            }
+        }
+    }
+
+    private void findPotentials(int function) {
+        for (int component = 0; component < Sources.COMPONENTS; component++) {
+            double[] sums = potentials[component];
+            Arrays.fill(sums, 0);
+            ComplexMatrix green = kernel.of(component, parity);
+            double[] values = green.data();
+            for (int term = basis.firstTerm[function]; term < basis.firstTerm[function + 1]; term++) {
+                double weight =
+                        basis.termSources[Sources.COMPONENTS * term + component] * Kernel.weight(component, wavenumber);
+                if (weight == 0) {
+                    continue;
+                }
+                int first = green.index(0, basis.termFace[term]);
+                for (int i = 0; i < sums.length; i++) {
+                    sums[i] += weight * values[first + i];
+                }
+                if (component == Sources.CHARGE) {
+                    double[] statics = elastance[basis.termFace[term]];
+                    for (int face = 0; face < statics.length; face++) {
+                        sums[2 * face] += weight * statics[face];
+                    }
+                }
+            }
+        }
+    }
+
+    /** Row and column {@code m}, as far as the diagonal. */
+    private void fillUpTo(int m, ComplexMatrix matrix) {
+        double[] x = potentials[Sources.X];
+        double[] y = potentials[Sources.Y];
+        double[] z = potentials[Sources.Z];
+        double[] q = potentials[Sources.CHARGE];
+        double[] w = basis.termSources;
+        double[] data = matrix.data();
+        double[] statics = inductance[m];
+        double perInductance = Kernel.weight(Sources.X, wavenumber);
+        for (int n = 0; n <= m; n++) {
+            double re = perInductance * statics[n];
+            double im = 0;
+            for (int term = basis.firstTerm[n]; term < basis.firstTerm[n + 1]; term++) {
+                int t = Sources.COMPONENTS * term;
+                int f = 2 * basis.termFace[term];
+                re += w[t] * x[f] + w[t + 1] * y[f] + w[t + 2] * z[f] + w[t + 3] * q[f];
+                im += w[t] * x[f + 1] + w[t + 1] * y[f + 1] + w[t + 2] * z[f + 1] + w[t + 3] * q[f + 1];
+            }
+            // The impedance is j times the sum.
+            int upper = matrix.index(n, m);
+            int lower = matrix.index(m, n);
+            data[upper] -= im;
+            data[upper + 1] += re;
+            data[lower] = data[upper];
+            data[lower + 1] = data[upper + 1];
+        }
+    }
+}

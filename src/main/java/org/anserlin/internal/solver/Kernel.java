@@ -1,0 +1,122 @@
+package org.anserlin.internal.solver;
+
+import java.util.Arrays;
+import org.anserlin.internal.numerics.ComplexMatrix;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The Green's function exp(−jkR)/R from source points (columns) to test points (rows), with the images in the ground
+ * and in x = 0 summed in.
+ */
+final class Kernel {
+    private final double wavenumber;
+
+    /** For sources whose ground image is reversed: charges and horizontal currents. */
+    private final ByParity<ComplexMatrix> horizontal;
+
+    private final ByParity<ComplexMatrix> vertical;
+
+    /** Between separate bodies, with the sources moved along y. */
+    static Kernel between(Points test, Points source, double shiftYMm, double wavenumber) {
+        return new Kernel(test, source, shiftYMm, new double[Math.max(test.size(), source.size())], 0, wavenumber);
+    }
+
+    /**
+     * Within one body: what is left after 1/R, which is smooth enough for one point a face. Adding both faces' mean
+     * square radii to R² makes its leading, radiating term exact.
+     */
+    static Kernel remainder(Points centroids, double[] meanSquareRadii, double wavenumber) {
+        return new Kernel(centroids, centroids, 0, meanSquareRadii, 1, wavenumber);
+    }
+
+    private Kernel(Points test, Points source, double shiftY, double[] blur, double staticPart, double wavenumber) {
+        this.wavenumber = wavenumber;
+        int rows = test.size();
+        horizontal = ByParity.of(parity -> new ComplexMatrix(rows, source.size()));
+        vertical = ByParity.of(parity -> new ComplexMatrix(rows, source.size()));
+        // In the order: the source, its ground image, its mirror image, and the ground image of that.
+        double[][] re = new double[4][rows];
+        double[][] im = new double[4][rows];
+        double[] common = new double[rows];
+        double[] phases = new double[rows];
+        for (int column = 0; column < source.size(); column++) {
+            Arrays.fill(common, blur[column]);
+            addSquares(test.y, source.y[column] + shiftY, blur, common);
+            for (int image = 0; image < 4; image++) {
+                double x = image < 2 ? source.x[column] : -source.x[column];
+                double z = image % 2 == 0 ? source.z[column] : -source.z[column];
+                phases(test, x, z, common, phases);
+                Phasors.sinCos(phases, im[image], re[image], rows);
+                divide(re[image], im[image], phases, staticPart);
+            }
+            store(re, 2 * rows * column);
+            store(im, 2 * rows * column + 1);
+        }
+    }
+
+    /** A current along x has a mirror image of the opposite sign to the charge's. */
+    ComplexMatrix of(int component, Parity parity) {
+        return switch (component) {
+            case Sources.X -> horizontal.get(parity.opposite());
+            case Sources.Z -> vertical.get(parity);
+            default -> horizontal.get(parity);
+        };
+    }
+
+    /** What turns a component's double integral into reactance, in ohms. */
+    static double weight(int component, double wavenumber) {
+        return Conditions.OHMS_PER_REACTION * (component == Sources.CHARGE ? -1 / wavenumber : wavenumber);
+    }
+
+    /** At the test points, scaled so that their reaction with sources there is an impedance. */
+    Sources potentials(Sources sources, Parity parity) {
+        return Sources.of(component -> {
+            ComplexMatrix product = of(component, parity).times(sources.component(component));
+            ComplexMatrix scaled = new ComplexMatrix(product.rows(), product.columns());
+            scaled.add(product, new Complex(0, weight(component, wavenumber)));
+            return scaled;
+        });
+    }
+
+    private static void addSquares(double[] positions, double from, double[] blur, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += (positions[i] - from) * (positions[i] - from) + blur[i];
+        }
+    }
+
+    private void phases(Points test, double x, double z, double[] common, double[] phases) {
+        double[] xs = test.x;
+        double[] zs = test.z;
+        double k = wavenumber;
+        for (int i = 0; i < phases.length; i++) {
+            phases[i] = k * Math.sqrt(common[i] + (xs[i] - x) * (xs[i] - x) + (zs[i] - z) * (zs[i] - z));
+        }
+    }
+
+    private void divide(double[] cosines, double[] sines, double[] phases, double staticPart) {
+        double k = wavenumber;
+        for (int i = 0; i < phases.length; i++) {
+            double inverse = k / phases[i];
+            cosines[i] = (cosines[i] - staticPart) * inverse;
+            sines[i] = -sines[i] * inverse;
+        }
+    }
+
+    private void store(double[][] images, int first) {
+        double[] horizontalEven = horizontal.even().data();
+        double[] horizontalOdd = horizontal.odd().data();
+        double[] verticalEven = vertical.even().data();
+        double[] verticalOdd = vertical.odd().data();
+        double[] direct = images[0];
+        double[] ground = images[1];
+        double[] mirror = images[2];
+        double[] both = images[3];
+        for (int i = 0; i < direct.length; i++) {
+            int at = first + 2 * i;
+            horizontalEven[at] = (direct[i] - ground[i]) + (mirror[i] - both[i]);
+            horizontalOdd[at] = (direct[i] - ground[i]) - (mirror[i] - both[i]);
+            verticalEven[at] = (direct[i] + ground[i]) + (mirror[i] + both[i]);
+            verticalOdd[at] = (direct[i] + ground[i]) - (mirror[i] + both[i]);
+        }
+    }
+}

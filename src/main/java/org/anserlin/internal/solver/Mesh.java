@@ -1,0 +1,43 @@
+package org.anserlin.internal.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.geometry.Vec3;
+
+/**
+ * The half at x ≥ 0 of thin metal that is mirror-symmetric in x and stands over an infinite ground at z = 0.
+ *
+ * <p>Faces join where they share two vertex indices. An edge on x = 0 joins its mirror image. An edge on z = 0 is a
+ * delta gap of the port that its face names; the mirror image of a port is a port too.
+ */
+public record Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts) {
+
+    /** A triangle. {@code port} counts from 0, and matters only if an edge lies on the ground. */
+    public record Face(int a, int b, int c, int port) {}
+
+    /**
+     * A small capacitor from the metal straight down to the ground. One on x = 0 carries half its capacitance here.
+     *
+     * @param spreadMm the radius over which its charge spreads on the metal; about a cell's size
+     */
+    public record Shunt(Vec3 top, double spreadMm, double capacitanceF) {}
+
+    /** This mesh and another, moved along y, as one. The other's ports are numbered after these. */
+    public Mesh with(Mesh other, double shiftYMm) {
+        Vec3 shift = new Vec3(0, shiftYMm, 0);
+        List<Vec3> allVertices = new ArrayList<>(vertices);
+        other.vertices.forEach(vertex -> allVertices.add(vertex.plus(shift)));
+        int first = vertices.size();
+        int firstPort = ports();
+        List<Face> allFaces = new ArrayList<>(faces);
+        other.faces.forEach(f -> allFaces.add(new Face(f.a + first, f.b + first, f.c + first, f.port + firstPort)));
+        List<Shunt> allShunts = new ArrayList<>(shunts);
+        other.shunts.forEach(s -> allShunts.add(new Shunt(s.top.plus(shift), s.spreadMm, s.capacitanceF)));
+        return new Mesh(allVertices, allFaces, allShunts);
+    }
+
+    /** In this half. */
+    int ports() {
+        return faces.stream().mapToInt(Face::port).max().orElse(-1) + 1;
+    }
+}

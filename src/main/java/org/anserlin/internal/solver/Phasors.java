@@ -1,0 +1,30 @@
+package org.anserlin.internal.solver;
+
+/** Sines and cosines of whole arrays, to 1e-7, several times faster than {@link Math}'s. */
+final class Phasors {
+    private Phasors() {}
+
+    /** The loops are short and free of branches so that the compiler turns them into vector instructions. */
+    static void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
+        for (int i = 0; i < count; i++) {
+            double turns = angles[i] * (0.5 / Math.PI);
+            // A quarter of the angle, within ±π/4, where short series converge.
+            cosines[i] = (turns - Math.rint(turns)) * (Math.PI / 2);
+        }
+        for (int i = 0; i < count; i++) {
+            double a = cosines[i];
+            double s = a * a;
+            sines[i] = a * (1 + s * (-1.0 / 6 + s * (1.0 / 120 + s * (-1.0 / 5040 + s * (1.0 / 362880)))));
+        }
+        for (int i = 0; i < count; i++) {
+            double s = cosines[i] * cosines[i];
+            cosines[i] = 1 + s * (-0.5 + s * (1.0 / 24 + s * (-1.0 / 720 + s * (1.0 / 40320 - s * (1.0 / 3628800)))));
+        }
+        for (int i = 0; i < count; i++) {
+            double sineOfHalf = 2 * sines[i] * cosines[i];
+            double cosineOfHalf = 1 - 2 * sines[i] * sines[i];
+            sines[i] = 2 * sineOfHalf * cosineOfHalf;
+            cosines[i] = 1 - 2 * sineOfHalf * sineOfHalf;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.anserlin.internal.solver;
+
+import java.util.List;
+import org.anserlin.internal.geometry.Vec3;
+
+/** Positions in millimetres, as arrays for the inner loops. */
+final class Points {
+    final double[] x;
+    final double[] y;
+    final double[] z;
+
+    Points(List<Vec3> positions) {
+        x = positions.stream().mapToDouble(Vec3::x).toArray();
+        y = positions.stream().mapToDouble(Vec3::y).toArray();
+        z = positions.stream().mapToDouble(Vec3::z).toArray();
+    }
+
+    int size() {
+        return x.length;
+    }
+}

@@ -1,0 +1,108 @@
+package org.anserlin.internal.solver;
+
+import java.util.List;
+import org.anserlin.internal.geometry.Vec3;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.complex.Complex;
+
+/** The currents for one set of incident waves, and what they radiate. */
+public final class Radiation {
+    private final double wavenumber;
+    private final List<Part> parts;
+    private final double metalLoss;
+
+    record Part(Points points, double yMm, ByParity<Sources> sources) {}
+
+    Radiation(double wavenumber, List<Part> parts, double metalLoss) {
+        this.wavenumber = wavenumber;
+        this.parts = parts;
+        this.metalLoss = metalLoss;
+    }
+
+    /** The power that heats the metal. */
+    public double metalLoss() {
+        return metalLoss;
+    }
+
+    /** In the plane of the row, at an angle from z toward +y. */
+    public FarField inYz(double angleDeg) {
+        double angle = Math.toRadians(angleDeg);
+        return toward(new Vec3(0, Math.sin(angle), Math.cos(angle)));
+    }
+
+    /** At an angle from z toward +x. */
+    public FarField inXz(double angleDeg) {
+        double angle = Math.toRadians(angleDeg);
+        return toward(new Vec3(Math.sin(angle), 0, Math.cos(angle)));
+    }
+
+    /** In a unit direction above the ground. */
+    public FarField toward(Vec3 direction) {
+        double[] moment = new double[6];
+        for (Part part : parts) {
+            addMoment(part, direction, moment);
+        }
+        double u = direction.x();
+        double v = direction.y();
+        double lean = 1 / (1 + direction.z());
+        Complex ex = project(moment, new Vec3(1 - u * u * lean, -u * v * lean, -u));
+        Complex jEy = project(moment, new Vec3(-u * v * lean, 1 - v * v * lean, -v)).multiplyPlusI();
+        Complex scale = new Complex(0, -wavenumber * Math.sqrt(Conditions.OHMS_PER_REACTION / 2));
+        return new FarField(ex.add(jEy).multiply(scale), jEy.subtract(ex).multiply(scale));
+    }
+
+    /** The far field integrated over the half sphere, with {@code order} points in elevation. */
+    public double power(int order) {
+        GaussIntegrator cosines = new GaussIntegratorFactory().legendre(order, 0, 1);
+        int azimuths = 4 * order;
+        return cosines.integrate(z -> {
+            double sum = 0;
+            for (int i = 0; i < azimuths; i++) {
+                double azimuth = 2 * Math.PI * i / azimuths;
+                double out = Math.sqrt(1 - z * z);
+                sum += toward(new Vec3(out * Math.cos(azimuth), out * Math.sin(azimuth), z)).gain();
+            }
+            return sum / (2 * azimuths);
+        });
+    }
+
+    private static Complex project(double[] moment, Vec3 onto) {
+        return new Complex(
+                moment[0] * onto.x() + moment[2] * onto.y() + moment[4] * onto.z(),
+                moment[1] * onto.x() + moment[3] * onto.y() + moment[5] * onto.z());
+    }
+
+    /** Adds Σ J·exp(jk·r) over the sources and their three images, as re, im for x, y and z. */
+    private void addMoment(Part part, Vec3 direction, double[] moment) {
+        Points points = part.points;
+        int count = points.size();
+        double[] phases = new double[3 * count];
+        for (int i = 0; i < count; i++) {
+            phases[i] = wavenumber * direction.x() * points.x[i];
+            phases[count + i] = wavenumber * direction.y() * (points.y[i] + part.yMm);
+            phases[2 * count + i] = wavenumber * direction.z() * points.z[i];
+        }
+        double[] sin = new double[phases.length];
+        double[] cos = new double[phases.length];
+        Phasors.sinCos(phases, sin, cos, phases.length);
+        for (int axis = Sources.X; axis <= Sources.Z; axis++) {
+            // A mirror image of the same sign gives a cosine along x; one of the opposite sign gives j times a sine.
+            Parity same = axis == Sources.X ? Parity.ODD : Parity.EVEN;
+            double[] alike = part.sources.get(same).component(axis).data();
+            double[] opposed = part.sources.get(same.opposite()).component(axis).data();
+            double[] ground = axis == Sources.Z ? cos : sin;
+            double sumRe = 0;
+            double sumIm = 0;
+            for (int i = 0; i < count; i++) {
+                double re = (alike[2 * i] * cos[i] - opposed[2 * i + 1] * sin[i]) * ground[2 * count + i];
+                double im = (alike[2 * i + 1] * cos[i] + opposed[2 * i] * sin[i]) * ground[2 * count + i];
+                sumRe += re * cos[count + i] - im * sin[count + i];
+                sumIm += re * sin[count + i] + im * cos[count + i];
+            }
+            // Likewise the ground's: a horizontal current's sine carries a factor j.
+            moment[2 * axis] += 4 * (axis == Sources.Z ? sumRe : -sumIm);
+            moment[2 * axis + 1] += 4 * (axis == Sources.Z ? sumIm : sumRe);
+        }
+    }
+}

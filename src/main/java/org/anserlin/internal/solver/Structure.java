@@ -1,0 +1,62 @@
+package org.anserlin.internal.solver;
+
+import java.util.List;
+import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.numerics.LinearAlgebra;
+
+/** A mesh with all that does not depend on frequency worked out. Immutable, and safe to share between threads. */
+public final class Structure {
+    final Basis basis;
+    final Points centroids;
+    private final double[] meanSquareRadii;
+    private final StaticMatrices statics;
+    private final SheetResistance resistance;
+
+    public Structure(Mesh mesh) {
+        List<Triangle> faces = mesh.faces().stream()
+                .map(f -> new Triangle(
+                        mesh.vertices().get(f.a()), mesh.vertices().get(f.b()), mesh.vertices().get(f.c())))
+                .toList();
+        basis = new Basis(mesh, faces);
+        centroids = new Points(faces.stream().map(face -> face.centroid).toList());
+        meanSquareRadii = faces.stream().mapToDouble(Triangle::meanSquareRadius).toArray();
+        statics = new StaticMatrices(faces, basis);
+        resistance = new SheetResistance(faces, basis);
+    }
+
+    /** Of the whole structure, both halves together. */
+    public int unknowns() {
+        return basis.size(Parity.EVEN) + basis.size(Parity.ODD);
+    }
+
+    /** The direct solution, with no approximation but the mesh's. */
+    public Response solve(Conditions conditions) {
+        ByParity<LinearAlgebra.Factors> factors = factorise(conditions);
+        return respond(conditions, ByParity.of(parity -> factors.get(parity).solve(basis.portVoltages(parity))));
+    }
+
+    /** From the currents that one volt at each port drives. */
+    Response respond(Conditions conditions, ByParity<ComplexMatrix> currents) {
+        return new Response(
+                conditions,
+                List.of(new Response.Placed(body(conditions, currents), 0)),
+                ByParity.of(parity -> ComplexMatrix.identity(currents.get(parity).columns())),
+                ByParity.of(parity -> basis.portVoltages(parity).transposed().times(currents.get(parity))));
+    }
+
+    Body body(Conditions conditions, ByParity<ComplexMatrix> currents) {
+        return new Body(
+                centroids,
+                ByParity.of(parity -> basis.sources(currents.get(parity))),
+                ByParity.of(parity -> resistance.lossForm(currents.get(parity), conditions.sheetResistanceOhm())));
+    }
+
+    ByParity<LinearAlgebra.Factors> factorise(Conditions conditions) {
+        Kernel kernel = Kernel.remainder(centroids, meanSquareRadii, conditions.wavenumber());
+        return ByParity.inParallel(parity -> {
+            ComplexMatrix impedance = ImpedanceMatrix.of(basis, statics, kernel, parity, conditions);
+            resistance.addTo(impedance, conditions.sheetResistanceOhm());
+            return impedance.factorise();
+        });
+    }
+}

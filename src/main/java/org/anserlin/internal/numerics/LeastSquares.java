@@ -13,7 +13,11 @@ import org.hipparchus.linear.CholeskyDecomposition;
  */
 public final class LeastSquares {
     private static final double DIFFERENCE_STEP = 1e-6;
-    private static final int MOST_STEPS = 40;
+
+    /** Steps are many for a few variables, where they are cheap, and few for hundreds. */
+    private static final int STEPS_TIMES_VARIABLES = 240;
+
+    private static final int FEWEST_STEPS = 3;
     private static final int MOST_HALVINGS = 12;
     private static final double SMALL_GAIN = 1e-4;
 
@@ -24,8 +28,9 @@ public final class LeastSquares {
         double[] x = start;
         double[] r = residuals.apply(x);
         double cost = sumOfSquares(r);
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double[] direction = direction(derivatives(residuals, x, r, DIFFERENCE_STEP), r, moved(x, start, -1), damping);
+        for (int step = 0; step < Math.max(FEWEST_STEPS, STEPS_TIMES_VARIABLES / x.length); step++) {
+            double[] direction =
+                    direction(derivatives(residuals, x, r, DIFFERENCE_STEP), r, moved(x, start, -1), damping);
             double before = cost;
             for (int halving = 0; halving < MOST_HALVINGS && cost == before; halving++) {
                 double[] trial = moved(x, direction, Math.scalb(1.0, -halving));

@@ -54,7 +54,20 @@ final class OpenBlas implements LinearAlgebra {
                 DoublePointer b = new DoublePointer(right.data());
                 DoublePointer c = new DoublePointer(product.data())) {
             cblas_zgemm(
-                    CblasColMajor, CblasNoTrans, CblasNoTrans, rows, columns, inner, one, a, rows, b, inner, zero, c, rows);
+                    CblasColMajor,
+                    CblasNoTrans,
+                    CblasNoTrans,
+                    rows,
+                    columns,
+                    inner,
+                    one,
+                    a,
+                    rows,
+                    b,
+                    inner,
+                    zero,
+                    c,
+                    rows);
             c.get(product.data());
         }
         return product;

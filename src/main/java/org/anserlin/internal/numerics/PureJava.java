@@ -39,7 +39,7 @@ final class PureJava implements LinearAlgebra {
             throw new ArithmeticException("the matrix is singular");
         }
         return rightHandSide -> {
-            ComplexMatrix transposed = new ComplexMatrix(rightHandSide.columns(), rightHandSide.rows());
+            ComplexMatrix transposed = rightHandSide.transposed();
             ZMatrixRMaj x = new ZMatrixRMaj(rightHandSide.rows(), rightHandSide.columns());
             solver.solve(rowMajor(rightHandSide), x);
             System.arraycopy(x.data, 0, transposed.data(), 0, x.data.length);
@@ -58,6 +58,7 @@ final class PureJava implements LinearAlgebra {
     }
 
     private static ZMatrixRMaj rowMajor(ComplexMatrix matrix) {
-        return new ZMatrixRMaj(matrix.rows(), matrix.columns(), true, matrix.transposed().data());
+        return new ZMatrixRMaj(
+                matrix.rows(), matrix.columns(), true, matrix.transposed().data());
     }
 }

@@ -157,7 +157,8 @@ final class Basis {
         } else if (corners.size() == 2) {
             functions.add(new Function(List.of(entering, term(faces, corners.get(1), 1)), NONE, 0, false));
         } else if (from.z() == 0 && to.z() == 0) {
-            functions.add(new Function(List.of(entering), mesh.faces().get(entering.face).port(), 0, false));
+            functions.add(new Function(
+                    List.of(entering), mesh.faces().get(entering.face).port(), 0, false));
         } else if (from.x() == 0 && to.x() == 0) {
             functions.add(new Function(List.of(entering), NONE, 0, true));
         }
@@ -172,7 +173,8 @@ final class Basis {
     /** Its current rises from the ground and ends as charge on the faces around its top. */
     private void addShunt(List<Triangle> faces, Mesh.Shunt shunt) {
         double[] shares = faces.stream()
-                .mapToDouble(f -> f.area * Math.exp(-Math.pow(f.centroid.distanceTo(shunt.top()) / shunt.spreadMm(), 2)))
+                .mapToDouble(f ->
+                        f.area * Math.exp(-Math.pow(f.centroid.distanceTo(shunt.top()) / shunt.spreadMm(), 2)))
                 .toArray();
         double least = NEGLIGIBLE_SHARE * Arrays.stream(shares).sum();
         double kept = Arrays.stream(shares).filter(share -> share > least).sum();
@@ -180,7 +182,11 @@ final class Basis {
         for (int face = 0; face < shares.length; face++) {
             if (shares[face] > least) {
                 double share = shares[face] / kept;
-                terms.add(new Term(face, NONE, Vec3.UP.times(share * faces.get(face).centroid.z()), -share));
+                terms.add(new Term(
+                        face,
+                        NONE,
+                        Vec3.UP.times(share * faces.get(face).centroid.z()),
+                        -share));
             }
         }
         functions.add(new Function(terms, NONE, shunt.capacitanceF(), false));

@@ -44,8 +44,8 @@ public final class Macromodel {
         for (double place : NEIGHBOURS) {
             Kernel kernel = Kernel.between(structure.centroids, copy.points(), place * spacingMm, k);
             ByParity<ComplexMatrix> before = voltages;
-            voltages = ByParity.of(p ->
-                    ComplexMatrix.beside(before.get(p), basis.test(kernel.potentials(copy.sources().get(p), p), p)));
+            voltages = ByParity.of(p -> ComplexMatrix.beside(
+                    before.get(p), basis.test(kernel.potentials(copy.sources().get(p), p), p)));
         }
         ByParity<ComplexMatrix> drives = voltages;
         ByParity<Driven> macros = ByParity.of(p -> orthonormal(factors.get(p).solve(drives.get(p)), drives.get(p)));
@@ -77,7 +77,11 @@ public final class Macromodel {
                 voltage.add(voltages.block(0, rows, earlier, 1), excess);
             }
             ComplexMatrix scale = new ComplexMatrix(1, 1);
-            scale.add(0, 0, 1 / Math.sqrt(current.adjoint().times(current).get(0, 0).getReal()), 0);
+            scale.add(
+                    0,
+                    0,
+                    1 / Math.sqrt(current.adjoint().times(current).get(0, 0).getReal()),
+                    0);
             currents.setBlock(0, column, current.times(scale));
             voltages.setBlock(0, column, voltage.times(scale));
         }

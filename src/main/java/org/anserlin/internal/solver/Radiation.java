@@ -47,7 +47,8 @@ public final class Radiation {
         double v = direction.y();
         double lean = 1 / (1 + direction.z());
         Complex ex = project(moment, new Vec3(1 - u * u * lean, -u * v * lean, -u));
-        Complex jEy = project(moment, new Vec3(-u * v * lean, 1 - v * v * lean, -v)).multiplyPlusI();
+        Complex jEy =
+                project(moment, new Vec3(-u * v * lean, 1 - v * v * lean, -v)).multiplyPlusI();
         Complex scale = new Complex(0, -wavenumber * Math.sqrt(Conditions.OHMS_PER_REACTION / 2));
         return new FarField(ex.add(jEy).multiply(scale), jEy.subtract(ex).multiply(scale));
     }
@@ -61,7 +62,8 @@ public final class Radiation {
             for (int i = 0; i < azimuths; i++) {
                 double azimuth = 2 * Math.PI * i / azimuths;
                 double out = Math.sqrt(1 - z * z);
-                sum += toward(new Vec3(out * Math.cos(azimuth), out * Math.sin(azimuth), z)).gain();
+                sum += toward(new Vec3(out * Math.cos(azimuth), out * Math.sin(azimuth), z))
+                        .gain();
             }
             return sum / (2 * azimuths);
         });

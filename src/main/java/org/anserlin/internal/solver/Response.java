@@ -54,7 +54,8 @@ public final class Response {
 
     /** For a wave into each port. */
     public Radiation radiation(List<Complex> incident) {
-        ByParity<ComplexMatrix> amounts = ByParity.of(parity -> weights.get(parity).times(volts(incident, parity)));
+        ByParity<ComplexMatrix> amounts =
+                ByParity.of(parity -> weights.get(parity).times(volts(incident, parity)));
         List<Radiation.Part> parts = new ArrayList<>();
         double lost = 0;
         int first = 0;
@@ -63,10 +64,16 @@ public final class Response {
             int row = first;
             ByParity<ComplexMatrix> own = ByParity.of(p -> amounts.get(p).block(row, body.distributions(), 0, 1));
             parts.add(new Radiation.Part(
-                    body.points(), placed.yMm, ByParity.of(p -> body.sources().get(p).combined(own.get(p)))));
+                    body.points(),
+                    placed.yMm,
+                    ByParity.of(p -> body.sources().get(p).combined(own.get(p)))));
             for (Parity parity : Parity.values()) {
                 ComplexMatrix c = own.get(parity);
-                lost += 2 * c.adjoint().times(body.lossForms().get(parity).times(c)).get(0, 0).getReal();
+                lost += 2
+                        * c.adjoint()
+                                .times(body.lossForms().get(parity).times(c))
+                                .get(0, 0)
+                                .getReal();
             }
             first += body.distributions();
         }

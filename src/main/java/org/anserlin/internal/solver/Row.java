@@ -40,7 +40,9 @@ public final class Row {
             for (Parity parity : Parity.values()) {
                 for (int[] place : entry.getValue()) {
                     impedance.get(parity).setBlock(place[0], place[1], block.get(parity));
-                    impedance.get(parity).setBlock(place[1], place[0], block.get(parity).transposed());
+                    impedance
+                            .get(parity)
+                            .setBlock(place[1], place[0], block.get(parity).transposed());
                 }
             }
         });
@@ -56,7 +58,9 @@ public final class Row {
                 ByParity.inParallel(parity -> impedance.get(parity).factorise().solve(ports.get(parity)));
         return new Response(
                 members.get(0).model.conditions,
-                members.stream().map(m -> new Response.Placed(m.model.compact, m.yMm)).toList(),
+                members.stream()
+                        .map(m -> new Response.Placed(m.model.compact, m.yMm))
+                        .toList(),
                 weights,
                 ByParity.of(parity -> ports.get(parity).transposed().times(weights.get(parity))));
     }
@@ -67,6 +71,8 @@ public final class Row {
         Body test = far ? pair.test.compact : pair.test.exact;
         Body source = far ? pair.source.compact : pair.source.exact;
         Kernel kernel = Kernel.between(test.points(), source.points(), shiftMm, pair.test.conditions.wavenumber());
-        return ByParity.of(p -> test.sources().get(p).reaction(kernel.potentials(source.sources().get(p), p)));
+        return ByParity.of(p -> test.sources()
+                .get(p)
+                .reaction(kernel.potentials(source.sources().get(p), p)));
     }
 }

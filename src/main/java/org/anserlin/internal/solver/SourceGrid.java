@@ -40,8 +40,8 @@ final class SourceGrid {
         }
         return new Body(
                 new Points(grid),
-                ByParity.of(parity ->
-                        Sources.of(index -> shares.times(body.sources().get(parity).component(index)))),
+                ByParity.of(parity -> Sources.of(
+                        index -> shares.times(body.sources().get(parity).component(index)))),
                 body.lossForms());
     }
 

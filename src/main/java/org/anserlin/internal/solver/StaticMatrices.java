@@ -62,7 +62,8 @@ final class StaticMatrices {
         sums.add(faces[test], below, touch(faces[test], below), -1);
     }
 
-    private void store(Parity parity, int test, int source, StaticIntegrals near, StaticIntegrals mirrored, double[][] rows) {
+    private void store(
+            Parity parity, int test, int source, StaticIntegrals near, StaticIntegrals mirrored, double[][] rows) {
         double[][] scalar = elastance.get(parity);
         scalar[test][source] = near.scalar + parity.sign * mirrored.scalar;
         scalar[source][test] = scalar[test][source];

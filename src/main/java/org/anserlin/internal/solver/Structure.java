@@ -15,7 +15,9 @@ public final class Structure {
     public Structure(Mesh mesh) {
         List<Triangle> faces = mesh.faces().stream()
                 .map(f -> new Triangle(
-                        mesh.vertices().get(f.a()), mesh.vertices().get(f.b()), mesh.vertices().get(f.c())))
+                        mesh.vertices().get(f.a()),
+                        mesh.vertices().get(f.b()),
+                        mesh.vertices().get(f.c())))
                 .toList();
         basis = new Basis(mesh, faces);
         centroids = new Points(faces.stream().map(face -> face.centroid).toList());
@@ -40,7 +42,8 @@ public final class Structure {
         return new Response(
                 conditions,
                 List.of(new Response.Placed(body(conditions, currents), 0)),
-                ByParity.of(parity -> ComplexMatrix.identity(currents.get(parity).columns())),
+                ByParity.of(
+                        parity -> ComplexMatrix.identity(currents.get(parity).columns())),
                 ByParity.of(parity -> basis.portVoltages(parity).transposed().times(currents.get(parity))));
     }
 

@@ -18,7 +18,8 @@ final class TriangleRule {
 
     private static double[][] orbit(double twice, double weight) {
         double once = 1 - 2 * twice;
-        return new double[][] {{once, twice, twice, weight}, {twice, once, twice, weight}, {twice, twice, once, weight}};
+        return new double[][] {{once, twice, twice, weight}, {twice, once, twice, weight}, {twice, twice, once, weight}
+        };
     }
 
     private static double[][] radon() {

@@ -1,0 +1,69 @@
+package org.anserlin.internal.element;
+
+import org.anserlin.internal.solver.FarField;
+import org.anserlin.internal.solver.Macromodel;
+import org.anserlin.internal.solver.Mesh;
+import org.anserlin.internal.solver.Radiation;
+import org.anserlin.internal.solver.Response;
+import org.anserlin.internal.solver.Structure;
+import org.anserlin.internal.units.Waves;
+
+/** One element, meshed and ready to be solved at any frequency. */
+public final class ElementModel {
+    private static final double SQUINT_PROBE_DEG = 8;
+    private static final double WIDEST_SQUINT_DEG = 60;
+
+    private final Materials materials;
+    private final Structure structure;
+
+    public ElementModel(Shape shape, Materials materials, MeshDensity density) {
+        this.materials = materials;
+        structure = new Structure(mesh(shape, materials, density));
+    }
+
+    public static Mesh mesh(Shape shape, Materials materials, MeshDensity density) {
+        return ElementMesher.mesh(shape, materials.postPermittivity(), density);
+    }
+
+    public int unknowns() {
+        return structure.unknowns();
+    }
+
+    /** The response's ports 0 and 1 are the element's ports 1 and 2. */
+    public Response solve(double frequencyHz) {
+        return structure.solve(materials.at(frequencyHz));
+    }
+
+    /** For solving an array with this spacing. */
+    public Macromodel reduce(double frequencyHz, double spacingMm) {
+        return new Macromodel(structure, materials.at(frequencyHz), spacingMm);
+    }
+
+    /** The figures of a lone element's response. */
+    public static Performance performance(Response alone) {
+        Radiation radiation = alone.radiation(0);
+        FarField broadside = radiation.inYz(0);
+        return new Performance(
+                Waves.levelDb(alone.s(0, 0)),
+                Waves.phaseDeg(alone.s(0, 0)),
+                Waves.levelDb(alone.s(1, 0)),
+                Waves.phaseDeg(alone.s(1, 0)),
+                Waves.phaseDeg(broadside.right()),
+                Waves.levelDb(broadside.right()),
+                broadside.axialRatioDb(),
+                Math.abs(squintDeg(radiation)));
+    }
+
+    /** The co-polar peak in the xz plane for a wave into port 1, toward +x, by successive parabolas. */
+    static double squintDeg(Radiation radiation) {
+        double peak = 0;
+        for (double step = SQUINT_PROBE_DEG; step >= 2; step /= 2) {
+            double before = Waves.levelDb(radiation.inXz(peak - step).right());
+            double here = Waves.levelDb(radiation.inXz(peak).right());
+            double after = Waves.levelDb(radiation.inXz(peak + step).right());
+            peak += step * (after - before) / (2 * Math.max(1e-9, 2 * here - before - after));
+            peak = Math.max(-WIDEST_SQUINT_DEG, Math.min(WIDEST_SQUINT_DEG, peak));
+        }
+        return peak;
+    }
+}

@@ -1,0 +1,20 @@
+package org.anserlin.internal.element;
+
+/**
+ * How finely an element is meshed, in cells.
+ *
+ * @param across the strip; even
+ * @param along the whole sector; even
+ * @param fin along each fin
+ * @param tip across each fin's tip, a third of them on the probe; a multiple of 6
+ */
+public record MeshDensity(int across, int along, int fin, int tip) {
+    /** For searches and derivatives. */
+    public static final MeshDensity COARSE = new MeshDensity(4, 12, 3, 6);
+
+    /** For everything that is reported. */
+    public static final MeshDensity DEFAULT = new MeshDensity(8, 18, 5, 12);
+
+    /** For checking the default. */
+    public static final MeshDensity FINE = new MeshDensity(12, 36, 9, 18);
+}

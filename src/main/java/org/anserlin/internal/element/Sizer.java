@@ -1,0 +1,86 @@
+package org.anserlin.internal.element;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.anserlin.internal.numerics.LeastSquares;
+import org.anserlin.internal.numerics.TrustRegion;
+import org.anserlin.internal.solver.Response;
+import org.anserlin.internal.units.Waves;
+
+/** Finds the dimensions that give a wanted |S21| with the best match and axial ratio across the band. */
+public final class Sizer {
+    /** In a {@link ShapeSpace}'s units: large against the solver's noise, small against its curvature. */
+    public static final double DIFFERENCE_STEP = 0.01;
+
+    private static final TrustRegion SEARCH = new TrustRegion(4, 0.1, 25);
+    private static final TrustRegion FINISH = new TrustRegion(6, 0.15, 10);
+
+    private final SizingRequest request;
+    private final ShapeSpace space;
+
+    /**
+     * An element with its figures on the default mesh.
+     *
+     * @param bandS11Db the worst reflection at the design frequency and 5 % to either side
+     */
+    public record Sized(Shape shape, Performance alone, double bandS11Db) {}
+
+    private Sizer(SizingRequest request) {
+        this.request = request;
+        space = new ShapeSpace(request);
+    }
+
+    /** A good starting shape, found on the coarse mesh. */
+    public static Shape search(SizingRequest request) {
+        Sizer sizer = new Sizer(request);
+        return SEARCH.minimise(sizer.space.locate(FirstGuess.of(request)), x -> sizer.new Trial(x, MeshDensity.COARSE))
+                .shape;
+    }
+
+    /** The best shape near a start, judged on the default mesh. It may fall short; the caller checks. */
+    public static Sized finish(SizingRequest request, Shape start) {
+        Sizer sizer = new Sizer(request);
+        Trial best = FINISH.minimise(sizer.space.locate(start), x -> sizer.new Trial(x, MeshDensity.DEFAULT));
+        double worst = Arrays.stream(best.responses)
+                .mapToDouble(r -> r.s(0, 0).norm())
+                .max()
+                .orElseThrow();
+        return new Sized(best.shape, ElementModel.performance(best.responses[0]), Waves.amplitudeToDb(worst));
+    }
+
+    private Response[] solve(Shape shape, MeshDensity density) {
+        ElementModel model = new ElementModel(shape, request.materials(), density);
+        return Arrays.stream(BandResponse.BAND)
+                .parallel()
+                .mapToObj(multiple -> model.solve(multiple * request.frequencyHz()))
+                .toArray(Response[]::new);
+    }
+
+    /** Values come from the trial's own mesh, and derivatives always from the coarse one. */
+    private final class Trial implements TrustRegion.Trial {
+        private final double[] point;
+        private final Shape shape;
+        private final Response[] responses;
+        private final BandResponse band;
+
+        Trial(double[] point, MeshDensity density) {
+            this.point = point;
+            shape = space.roundedShape(point);
+            responses = solve(shape, density);
+            band = BandResponse.of(responses);
+        }
+
+        @Override
+        public double[] residuals() {
+            return SizingGoal.residuals(request, space.shape(point), band);
+        }
+
+        @Override
+        public UnaryOperator<double[]> localModel() {
+            UnaryOperator<double[]> coarse = x -> BandResponse.of(solve(space.shape(x), MeshDensity.COARSE)).values;
+            double[][] slopes = LeastSquares.derivatives(coarse, point, coarse.apply(point), DIFFERENCE_STEP);
+            return x -> SizingGoal.residuals(
+                    request, space.shape(x), new BandResponse(LeastSquares.extrapolate(band.values, slopes, point, x)));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.anserlin.internal.element;
+
+import org.anserlin.internal.spec.Pins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides one element's dimensions. It has a target |S21|, a ratio, or both.
+ *
+ * @param targetS21Db null when Λ is given and |S21| is whatever results
+ * @param ratio Λ, when it is fixed
+ */
+public record SizingRequest(
+        double frequencyHz,
+        Materials materials,
+        Stock stock,
+        BuildLimits limits,
+        Pins pins,
+        @Nullable Double targetS21Db,
+        @Nullable Double ratio) {
+
+    /** The dimensions that come with the materials, and so do not scale with the wavelength. */
+    public record Stock(
+            double tipHeightMm, double probeWidthMm, double thicknessMm, int posts, double postDiameterMm) {}
+
+    public SizingRequest withTarget(@Nullable Double newTargetS21Db) {
+        return new SizingRequest(frequencyHz, materials, stock, limits, pins, newTargetS21Db, ratio);
+    }
+}

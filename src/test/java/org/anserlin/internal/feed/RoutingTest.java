@@ -27,7 +27,7 @@ class RoutingTest {
     void everyDesignIsRoutedToLengthAndClear(@ForAll long seed) {
         Random random = new Random(seed);
         String toml = RandomDesigns.toml(random);
-        Design design = TestDesigns.of(TestSpecs.of(toml));
+        Design design = RandomDesigns.withAnyProbeSpacing(TestDesigns.of(TestSpecs.of(toml)), random);
         Feed feed = Feeds.plan(design.spec(), RandomDesigns.withAnyPhases(design, random));
         assertThat(Collisions.in(RandomDesigns.withFeed(design, feed))).as(toml).isEmpty();
         for (Link link : feed.links()) {

@@ -1,13 +1,13 @@
 package org.anserlin.internal.feed;
 
 import java.util.ArrayList;
-import org.anserlin.internal.element.Dimension;
-import org.anserlin.internal.element.Shape;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.element.Dimension;
+import org.anserlin.internal.element.Shape;
 
 /** Designs from all over the valid range, with elements whose phases are anything at all. */
 final class RandomDesigns {
@@ -45,19 +45,35 @@ final class RandomDesigns {
     }
 
     /** Half of the designs get longer fins, which bring the probes as close together as the cable allows. */
-static Design withAnyProbeSpacing(Design design, Random random) {
- if (random.nextBoolean()) { return design; }
- List<Element> elements = new ArrayList<>();
- for (Element e : design.elements()) {
-  Shape shape = e.shape();
-  double excessMm = shape.probeSpacingMm() - Feeds.leastProbeSpacingMm(design.spec());
-  Shape close = Dimension.FIN_LENGTH.set(shape, shape.finLengthMm() + excessMm / 2 / Math.cos(shape.halfGapRad()));
-  elements.add(new Element(e.id(), e.chain(), e.xMm(), e.yMm(), e.rotationDeg(), e.inputPort(), e.weight(), e.wantedPhaseDeg(), e.phaseTrimDeg(), e.targetS21Db(), close, e.alone(), e.tolerances()));
- }
- return new Design(design.spec(), elements, design.feed(), null, null, List.of());
-}
+    static Design withAnyProbeSpacing(Design design, Random random) {
+        if (random.nextBoolean()) {
+            return design;
+        }
+        List<Element> elements = new ArrayList<>();
+        for (Element e : design.elements()) {
+            Shape shape = e.shape();
+            double excessMm = shape.probeSpacingMm() - Feeds.leastProbeSpacingMm(design.spec());
+            Shape close =
+                    Dimension.FIN_LENGTH.set(shape, shape.finLengthMm() + excessMm / 2 / Math.cos(shape.halfGapRad()));
+            elements.add(new Element(
+                    e.id(),
+                    e.chain(),
+                    e.xMm(),
+                    e.yMm(),
+                    e.rotationDeg(),
+                    e.inputPort(),
+                    e.weight(),
+                    e.wantedPhaseDeg(),
+                    e.phaseTrimDeg(),
+                    e.targetS21Db(),
+                    close,
+                    e.alone(),
+                    e.tolerances()));
+        }
+        return new Design(design.spec(), elements, design.feed(), null, null, List.of());
+    }
 
-static List<Station> withAnyPhases(Design design, Random random) {
+    static List<Station> withAnyPhases(Design design, Random random) {
         return design.elements().stream()
                 .map(Element::station)
                 .map(station -> with(station, -360 * random.nextDouble(), -180 * random.nextDouble()))

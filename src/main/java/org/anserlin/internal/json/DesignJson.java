@@ -54,7 +54,7 @@ public final class DesignJson {
     }
 
     public static Design read(Path file) {
-        return parse(TextFile.read(file, MOST_BYTES), file.toString());
+        return parse(TextFile.readWords(file, MOST_BYTES), file.toString());
     }
 
     public static Design parse(String json, String sourceName) {
@@ -91,7 +91,7 @@ public final class DesignJson {
 
     private static ObjectNode ofKnownFormat(JsonNode tree, String sourceName) {
         if (!(tree instanceof ObjectNode file)
-                || !file.path("format").isInt()
+                || !file.path("format").canConvertToExactIntegral()
                 || file.path("format").intValue() < 1) {
             throw refusal(
                     sourceName,

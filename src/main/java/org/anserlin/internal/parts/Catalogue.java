@@ -30,7 +30,7 @@ public final class Catalogue {
 
     /** With a part file's new parts added, and its figures in place of those of parts with the same name. */
     public Catalogue with(Path partFile) {
-        return with(TextFile.read(partFile, TomlSettings.MOST_BYTES), partFile.toString());
+        return with(TextFile.readWords(partFile, TomlSettings.MOST_BYTES), partFile.toString());
     }
 
     public Catalogue with(String toml, String sourceName) {

@@ -13,6 +13,7 @@ import org.anserlin.internal.settings.Settings;
 import org.anserlin.internal.settings.TomlSettings;
 import org.anserlin.internal.settings.ValueTypes;
 import org.anserlin.internal.text.Spelling;
+import org.anserlin.internal.units.Decimals;
 
 /** Reads one part file on top of a catalogue. */
 final class PartFile {
@@ -38,10 +39,10 @@ final class PartFile {
         for (Setting setting : settings) {
             List<String> path = setting.path();
             String table = Spelling.fold(path.get(0));
-            if (TABLES.contains(table) && path.size() == 3) {
+            if (TABLES.contains(table) && path.size() == 3 && !setting.value().equals(Setting.EMPTY_TABLE)) {
                 parts.computeIfAbsent(List.of(table, Spelling.fold(path.get(1))), part -> new ArrayList<>())
                         .add(setting);
-            } else {
+            } else if (!TABLES.contains(table) || !setting.value().equals(Setting.EMPTY_TABLE)) {
                 mistakes.add(
                         setting,
                         Spelling.quoted(String.join(".", path)) + " is not a key of a part.",
@@ -70,7 +71,8 @@ final class PartFile {
             Object value = given.get(key);
             if (value != null) {
                 values.put(key.path(), value);
-                spellings.put(key.path(), given.setting(key).value().toString());
+                Object typed = given.setting(key).value();
+                spellings.put(key.path(), typed instanceof Double number ? Decimals.trimmed(number, 9) : typed.toString());
             }
         }
         List<Key<?>> absent = kind.figures().stream()

@@ -35,8 +35,10 @@ public final class Settings {
             Key<?> key = bySpelling.get(spelling);
             if (key != null) {
                 accept(key, setting);
-            } else if (!setting.value().equals(Setting.EMPTY_TABLE) || !tables().contains(spelling)) {
+            } else if (!tables().contains(spelling)) {
                 refuse(setting);
+            } else if (!setting.value().equals(Setting.EMPTY_TABLE)) {
+                mistakes.add(setting, spelling + " is a table, not a value or a list.", "Write [" + spelling + "] on a line of its own, then its keys: " + namesIn(spelling) + ".");
             }
         }
     }
@@ -116,6 +118,10 @@ public final class Settings {
                 .toList();
     }
 
+    private String namesIn(String table) {
+        return keys.stream().filter(key -> key.table().equals(table)).map(Key::name).collect(Collectors.joining(", "));
+    }
+
     private void refuse(Setting setting) {
         List<String> path = setting.path();
         String name = path.get(path.size() - 1);
@@ -137,7 +143,7 @@ public final class Settings {
         } else if (siblings.isEmpty() || setting.value().equals(Setting.EMPTY_TABLE)) {
             fix = ValueTypes.suggestion(path.get(0), tables()) + "The tables are " + String.join(", ", tables()) + ".";
         } else {
-            fix = "The keys here are " + siblings.stream().map(Key::name).collect(Collectors.joining(", ")) + ".";
+            fix = "The keys here are " + namesIn(table) + ".";
         }
         mistakes.add(setting, "unknown key " + Spelling.quoted(String.join(".", path)) + ".", fix);
     }

@@ -25,7 +25,7 @@ public final class TomlSettings {
     private TomlSettings() {}
 
     public static List<Setting> read(Path file, Mistakes mistakes) {
-        return parse(TextFile.read(file, MOST_BYTES), file.toString(), mistakes);
+        return parse(TextFile.readWords(file, MOST_BYTES), file.toString(), mistakes);
     }
 
     /** A key that is given twice is noted. Broken syntax throws at once, since what follows it cannot be trusted. */

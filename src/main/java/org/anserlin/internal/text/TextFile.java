@@ -8,6 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.units.Decimals;
@@ -15,12 +19,35 @@ import org.anserlin.internal.units.Decimals;
 /** Reads users' files: UTF-8, UTF-16 or UTF-32, with a byte-order mark or not, or else Windows-1252 (Latin-1). */
 public final class TextFile {
     private static final int KIB = 1024;
+    private static final char UNDECODED = 0xFFFD;
+
+    /** Western words have their accents singly or in pairs; other scripts fill whole runs of bytes, or start low. */
+    private static final Pattern NOT_WESTERN = Pattern.compile("[^#]*?(?:[\\x80-\\xFF&&[^\\xA0]]{3}|[\\x81-\\x83])");
 
     private TextFile() {}
 
     /** The text, with no byte-order mark and with every line end as {@code \n}. */
     public static String read(Path file, int mostBytes) {
         return decode(bytes(file, mostBytes), file.toString());
+    }
+
+    /**
+     * As {@link #read}, for a file whose words end up on drawings. Outside {@code #} comments it refuses text in a
+     * code page other than Windows-1252, since nothing says which one it is.
+     */
+    public static String readWords(Path file, int mostBytes) {
+        byte[] content = bytes(file, mostBytes);
+        String text = decode(content, file.toString());
+        if (unicodeForm(content).equals(StandardCharsets.UTF_8)) {
+            List<String> lines = new String(content, StandardCharsets.UTF_8).lines().toList();
+            List<String> bytewise = new String(content, StandardCharsets.ISO_8859_1).lines().toList();
+            for (int i = 0; i < lines.size(); i++) {
+                if (lines.get(i).indexOf(UNDECODED) >= 0 && NOT_WESTERN.matcher(bytewise.get(i)).lookingAt()) {
+                    throw refusal(file + ":" + (i + 1), "this line is in an encoding that cannot be told.", "Save the file as UTF-8.");
+                }
+            }
+        }
+        return text;
     }
 
     /** Refuses a missing, unreadable or oversized file by name. Pipes are read up to the limit. */
@@ -56,8 +83,7 @@ public final class TextFile {
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 throw notText(place);
             }
-            int mark = startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            text = new String(content, mark, content.length - mark, Charset.forName("windows-1252"));
+            text = withWesternBytes(content);
         }
         if (text.indexOf('\0') >= 0) {
             throw notText(place);
@@ -72,6 +98,18 @@ public final class TextFile {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** What is UTF-8 is read as such, since a file may have passed through two editors; other bytes as Windows-1252. */
+    private static String withWesternBytes(byte[] content) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        Charset western = Charset.forName("windows-1252");
+        ByteBuffer rest = ByteBuffer.wrap(content);
+        CharBuffer text = CharBuffer.allocate(content.length);
+        while (utf8.decode(rest, text, true).isError()) {
+            text.put(new String(new byte[] {rest.get()}, western));
+        }
+        return text.flip().toString();
     }
 
     private static Charset unicodeForm(byte[] content) {

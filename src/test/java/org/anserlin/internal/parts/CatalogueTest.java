@@ -41,6 +41,7 @@ class CatalogueTest {
                 supplier = "=cmd"
                 [laminate.RO4003C]
                 permittivity = 3.38
+                [connector.SMA]
                 [item.post]
                 price = "0,12"
                 part_number = 12345

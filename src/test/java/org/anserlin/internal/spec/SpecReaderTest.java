@@ -191,6 +191,7 @@ class SpecReaderTest {
             parts = "absent.toml"       | absent.toml is not there
             name = "unclosed            | this is not TOML
             format = 2                  | out of range
+            taper = "chebyshev"         | Write [taper] on a line of its own
             [grond]                     | Did you mean "ground"?
             """)
     void placesAMistake(String line, String message) {

@@ -72,7 +72,8 @@ final class PartFile {
             if (value != null) {
                 values.put(key.path(), value);
                 Object typed = given.setting(key).value();
-                spellings.put(key.path(), typed instanceof Double number ? Decimals.trimmed(number, 9) : typed.toString());
+                spellings.put(
+                        key.path(), typed instanceof Double number ? Decimals.trimmed(number, 9) : typed.toString());
             }
         }
         List<Key<?>> absent = kind.figures().stream()

@@ -38,7 +38,10 @@ public final class Settings {
             } else if (!tables().contains(spelling)) {
                 refuse(setting);
             } else if (!setting.value().equals(Setting.EMPTY_TABLE)) {
-                mistakes.add(setting, spelling + " is a table, not a value or a list.", "Write [" + spelling + "] on a line of its own, then its keys: " + namesIn(spelling) + ".");
+                mistakes.add(
+                        setting,
+                        spelling + " is a table, not a value or a list.",
+                        "Write [" + spelling + "] on a line of its own, then its keys: " + namesIn(spelling) + ".");
             }
         }
     }
@@ -119,7 +122,10 @@ public final class Settings {
     }
 
     private String namesIn(String table) {
-        return keys.stream().filter(key -> key.table().equals(table)).map(Key::name).collect(Collectors.joining(", "));
+        return keys.stream()
+                .filter(key -> key.table().equals(table))
+                .map(Key::name)
+                .collect(Collectors.joining(", "));
     }
 
     private void refuse(Setting setting) {

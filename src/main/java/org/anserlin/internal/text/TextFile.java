@@ -3,13 +3,13 @@ package org.anserlin.internal.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.anserlin.internal.diagnostics.InputException;
@@ -39,11 +39,17 @@ public final class TextFile {
         byte[] content = bytes(file, mostBytes);
         String text = decode(content, file.toString());
         if (unicodeForm(content).equals(StandardCharsets.UTF_8)) {
-            List<String> lines = new String(content, StandardCharsets.UTF_8).lines().toList();
-            List<String> bytewise = new String(content, StandardCharsets.ISO_8859_1).lines().toList();
+            List<String> lines =
+                    new String(content, StandardCharsets.UTF_8).lines().toList();
+            List<String> bytewise =
+                    new String(content, StandardCharsets.ISO_8859_1).lines().toList();
             for (int i = 0; i < lines.size(); i++) {
-                if (lines.get(i).indexOf(UNDECODED) >= 0 && NOT_WESTERN.matcher(bytewise.get(i)).lookingAt()) {
-                    throw refusal(file + ":" + (i + 1), "this line is in an encoding that cannot be told.", "Save the file as UTF-8.");
+                if (lines.get(i).indexOf(UNDECODED) >= 0
+                        && NOT_WESTERN.matcher(bytewise.get(i)).lookingAt()) {
+                    throw refusal(
+                            file + ":" + (i + 1),
+                            "this line is in an encoding that cannot be told.",
+                            "Save the file as UTF-8.");
                 }
             }
         }

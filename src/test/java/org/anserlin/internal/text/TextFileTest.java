@@ -39,7 +39,8 @@ class TextFileTest {
 
     @ParameterizedTest
     @CsvSource({"windows-1251, Антенна", "GBK, 天线阵", "Shift_JIS, アンテナ"})
-    void refusesWordsInAnUnknownCodePageButNotComments(String charset, String word, @TempDir Path folder) throws IOException {
+    void refusesWordsInAnUnknownCodePageButNotComments(String charset, String word, @TempDir Path folder)
+            throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "x = 1 # " + word + "\n", Charset.forName(charset));
         assertThat(TextFile.readWords(file, 1024)).startsWith("x = 1 # ");
         Files.writeString(file, "x = 1\nname = " + word, Charset.forName(charset));

@@ -21,7 +21,7 @@ public record Stretch(List<Element> elements, Bounds window) {
     /** How much bare plane is worth showing, beyond the parts. */
     private static final double SHOWN_MARGIN_WAVELENGTHS = 0.6;
 
-    private static final double LEAST_SHOWN_MARGIN_MM = 25;
+    private static final double LEAST_SHOWN_MARGIN_MM = 36;
 
     /** The whole array from −y to +y, in stretches of one width that join end to end. */
     public static List<Stretch> rows(Design design, Drawing drawing, int mostElements) {

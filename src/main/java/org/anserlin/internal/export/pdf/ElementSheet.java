@@ -207,7 +207,7 @@ final class ElementSheet {
                 + "-mm.dxf, deburr, and keep the sector flat. The part is symmetric about its centre line.");
         notes.add("Bend both fins down " + Measures.angle(blank.bendDeg()) + ", inside radius "
                 + measures.withUnit(blank.insideRadiusMm())
-                + ". Each dashed line is the middle of its bend, parallel to the sector's radial edge and "
+                + ", and adjust them until the tip height is right. Each dashed line is the middle of its bend, parallel to the sector's radial edge and "
                 + measures.withUnit(blank.bendLineOffsetMm())
                 + " beyond it. The blank includes a bend allowance of " + measures.withUnit(blank.allowanceMm())
                 + " (K = " + Decimals.trimmed(blank.kFactor(), 3) + ").");

@@ -164,7 +164,6 @@ final class PlateSheet {
         return List.of(
                 source,
                 "Probe and post holes: diameter up to " + measures.withUnit(fine) + " over, position ±"
-                        + measures.withUnit(fine) + " within each element's group. All else: ±"
-                        + measures.withUnit(3 * fine) + ".");
+                        + measures.withUnit(fine) + " within each element's group. All else: ISO 2768-m.");
     }
 }

@@ -93,7 +93,7 @@ final class UndersideSheet {
         notes.paint(canvas, body.min().plus(new Vec2(0, notes.heightMm())));
         job.footnote(
                 canvas,
-                "W: line that sets a phase. T: lead or tail.  D1: divider. R: load. J1: the array's input. Red dots are the fed ports.");
+                "W: line that sets a phase. T: lead or tail. D1: divider. R: load. J1: the array's input. Red dots are the fed ports.");
     }
 
     private void route(Canvas canvas, Link link) {
@@ -115,13 +115,14 @@ final class UndersideSheet {
         for (List<Vec2> own : screws.values()) {
             Vec2 screw = own.get(0);
             Optional<Vec2> end = own.size() == 2 ? Optional.of(own.get(1)) : acrossNearestFitting(screw);
-            end.filter(unused -> own.size() <= 2)
-                    .ifPresent(far -> canvas.outline(
-                            Pen.THIN,
-                            view.at(Contour.rectangle(Vec2.ORIGIN, screw.distanceTo(far) + STRAP_MM, STRAP_MM)
-                                    .rotated(far.minus(screw).azimuthRad())
-                                    .translated(screw.toward(far, 0.5)))));
-        }
+            end.filter(unused -> own.size() <= 2).ifPresent(far -> {
+                Contour strap = view.at(Contour.rectangle(Vec2.ORIGIN, screw.distanceTo(far) + STRAP_MM, STRAP_MM)
+                            .rotated(far.minus(screw).azimuthRad())
+                            .translated(screw.toward(far, 0.5)));
+                canvas.outline(Pen.THIN, strap);
+                canvas.reserve(strap.bounds());
+            });
+}
     }
 
     private Optional<Vec2> acrossNearestFitting(Vec2 screw) {
@@ -139,14 +140,13 @@ final class UndersideSheet {
                 .forEach(fitting -> name(canvas, fitting, room));
         for (Link link : links) {
             List<Vec2> places = new ArrayList<>();
-            for (double lift : List.of(2.6, 5.2)) {
-                for (double fraction : List.of(0.5, 0.35, 0.65, 0.2, 0.8)) {
+            for (double fraction : List.of(0.5, 0.4, 0.6, 0.25, 0.75)) { for (double lift : List.of(2.6, 3.6, 5.0)) {
                     Vec2 point = view.at(FeedOutline.along(link, fraction));
                     List.of(new Vec2(0, lift), new Vec2(0, -lift), new Vec2(1.7 * lift, 0), new Vec2(-1.7 * lift, 0))
                             .forEach(offset -> places.add(point.plus(offset)));
                 }
             }
-            canvas.label(places, room, Lettering.BODY.coloured(Pen.BLUE).onWhite(), link.id());
+            if (stretch.window().contains(FeedOutline.along(link, 0.5))) { canvas.label(places, room, Lettering.BODY.coloured(Pen.BLUE).onWhite(), link.id()); }
         }
     }
 

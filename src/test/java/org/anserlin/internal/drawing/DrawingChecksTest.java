@@ -1,0 +1,95 @@
+package org.anserlin.internal.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.element.Dimension;
+import org.anserlin.internal.element.Shape;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DrawingChecksTest {
+    private static Problem refusal(Design design, String key) {
+        InputException refused = assertThrows(InputException.class, () -> DrawingChecks.check(design));
+        return refused.problems().stream().filter(problem -> key.equals(problem.key())).findFirst().orElseThrow(() -> refused);
+    }
+
+    private static String found(String regex, String text) {
+        Matcher matcher = Pattern.compile(regex).matcher(text);
+        assertThat(matcher.find()).as(text).isTrue();
+        return matcher.group(1);
+    }
+
+    private static Design reshaped(UnaryOperator<Shape> change) {
+        Design design = DrawingSamples.design("frequency = '2.2 GHz'", "array.elements = 1");
+        Element e = design.elements().get(0);
+        Element changed = new Element(e.id(), 0, 0, 0, 0, 1, 1, 0, 0, -3, change.apply(e.shape()), e.alone(), e.tolerances());
+        return new Design(design.spec(), List.of(changed), design.feed(), null, null, List.of());
+    }
+
+    @Test
+    void touchingElementsGetASpacingThatWorks() {
+        Problem problem = refusal(DrawingSamples.six("array.spacing = '75 mm'"), "array.spacing");
+        assertThat(problem.cause()).matches("elements E6 and E5 would touch at \\(.*\\) mm\\.");
+        assertThat(DrawingChecks.check(DrawingSamples.six("array.spacing = '" + found("to (.* wavelengths)", problem.fix()) + "'"))).isEmpty();
+        assertThat(DrawingChecks.check(DrawingSamples.six("array.spacing = '82 mm'"))).singleElement().asString().contains("couple strongly");
+    }
+
+    @Test
+    void aPlaneThatIsTooSmallGetsASizeThatWorks() {
+        Problem problem = refusal(DrawingSamples.six("ground.shape = 'circle'", "ground.diameter = '580 mm'"), "ground.diameter");
+        assertThat(problem.cause()).contains("E3 at (0.0, 255.5) mm");
+        assertThat(DrawingChecks.check(DrawingSamples.six("ground.shape = 'circle'", "ground.diameter = '" + found("to (\\d+ mm)", problem.fix()) + "'"))).isEmpty();
+        assertThat(refusal(DrawingSamples.six("ground.width = '120 mm'"), "ground.width").cause()).contains("hole M");
+        assertThat(DrawingChecks.check(DrawingSamples.six("ground.length = '620 mm'"))).singleElement().asString().contains("quarter wavelength");
+    }
+
+    @Test
+    void aBlankThatCrossesItselfIsRefused() {
+        assertThat(refusal(reshaped(shape -> Dimension.SECTOR.set(shape, 328)), "element.sector").cause()).contains("element-A (E1) crosses itself at (0.0, -");
+    }
+
+    @Test
+    void holesThatRunTogetherAreRefused() {
+        assertThat(refusal(reshaped(shape -> Dimension.FIN_LENGTH.set(shape, 9)), "interconnect.cable").cause()).contains("ground-plane", "E1-P1", "E1-P2");
+    }
+
+    @Test
+    void aScrewMayNotStandUnderAnElement() {
+        assertThat(refusal(reshaped(shape -> Dimension.OUTER_RADIUS.set(shape, 70)), "array.spacing").cause()).contains("under element E1");
+    }
+
+    @Test
+    void aKerfWiderThanTheSlotIsRefused() {
+        assertThat(refusal(DrawingSamples.six("shop.kerf = '2 mm'"), "shop.kerf").cause()).contains("slot of element-A");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"smallest_hole, 2.5, ground-plane: hole E1-P1 at (6.0", "narrowest_web, 9.9, ground-plane: the web between hole", "shortest_flange, 7, element-A (E1"})
+    void aBrokenShopRuleNamesPartAndPlaceAndAFigureThatPasses(String key, String mm, String start) {
+        List<String> warnings = DrawingChecks.check(DrawingSamples.six("shop." + key + " = '" + mm + " mm'"));
+        assertThat(warnings).singleElement().asString().startsWith(start).containsPattern(" at \\(-?[\\d.]+, -?[\\d.]+\\) mm");
+        String passing = found("can make ([\\d.]+ mm)", warnings.get(0));
+        assertThat(DrawingChecks.check(DrawingSamples.six("shop." + key + " = '" + passing + "'"))).isEmpty();
+    }
+
+    @Test
+    void aNarrowSlotIsReported() {
+        assertThat(DrawingChecks.check(reshaped(shape -> Dimension.SECTOR.set(shape, 320)))).singleElement().asString().contains("the slot between the flat tips", "shop.narrowest_slot");
+    }
+
+    @Test
+    void stockThatIsTooSmallGetsASizeThatWorks() {
+        String warning = DrawingChecks.check(DrawingSamples.six("shop.stock_width = '50 mm'")).get(0);
+        assertThat(DrawingChecks.check(DrawingSamples.six("shop.stock_width = '" + found("length to (\\d+ mm)", warning) + "'"))).isEmpty();
+    }
+}

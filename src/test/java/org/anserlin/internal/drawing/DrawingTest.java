@@ -1,0 +1,112 @@
+package org.anserlin.internal.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.anserlin.internal.bom.Bom;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.testing.TestDesigns;
+import org.junit.jupiter.api.Test;
+
+class DrawingTest {
+    @Test
+    void likeElementsShareAPartAndEachHasItsHoles() {
+        Design design = TestDesigns.chebyshev6();
+        Drawing drawing = Drawing.of(design);
+        assertThat(drawing.elementParts()).extracting(ElementPart::elementIds).containsExactly(List.of("E1", "E4"), List.of("E2", "E5"), List.of("E3", "E6"));
+        assertThat(drawing.ground().holes()).extracting(Hole::id).doesNotHaveDuplicates();
+        assertThat(drawing.ground().holes(Hole.Kind.PROBE)).hasSize(12).contains(new Hole("E5-P1", Hole.Kind.PROBE, design.elements().get(4).probe(1), 2.3, "E5"));
+        assertThat(drawing.ground().holes(Hole.Kind.POST)).extracting(Hole::centre).isEqualTo(drawing.posts().stream().map(Post::centre).toList());
+        assertThat(drawing.posts().get(0).lengthMm()).isCloseTo(6.07 + 1.6 + 2, within(1e-9));
+        double beyondMm = drawing.ground().outline().bounds().max().y() - design.elements().get(2).yMm() - 41.1;
+        assertThat(beyondMm - design.spec().wavelengthMm() / 2).isBetween(0.0, 2.5);
+    }
+
+    @Test
+    void tilesBoltOntoMatchingHolesOverAWindow() {
+        Design design = DrawingSamples.six("ground.tiles = true");
+        Drawing drawing = Drawing.of(design);
+        Plate plane = drawing.ground();
+        assertThat(plane.holes(Hole.Kind.PROBE)).isEmpty();
+        for (Element element : design.elements()) {
+            Plate tile = drawing.tileOf(element).orElseThrow().plate();
+            assertThat(plane.topMm()).isEqualTo(tile.topMm() - tile.thicknessMm());
+            Hole window = plane.holes(Hole.Kind.WINDOW).get(design.elements().indexOf(element));
+            for (Hole hole : tile.holes()) {
+                Vec2 centre = hole.centre().plus(element.centre());
+                if (hole.kind() == Hole.Kind.TILE_SCREW) {
+                    assertThat(plane.holes(Hole.Kind.TILE_SCREW)).extracting(Hole::centre).contains(centre);
+                } else {
+                    assertThat(centre.distanceTo(window.centre()) + hole.diameterMm() / 2 + 2).isLessThanOrEqualTo(window.diameterMm() / 2);
+                }
+            }
+        }
+        assertThat(drawing.fasteners().stream().mapToInt(Fastener::count).sum()).isEqualTo(36 + design.feed().mountingHoles().size());
+    }
+
+    @Property(tries = 40, seed = "7")
+    void everyUsualDesignPassesWithItsScrewsClearOfTheFeed(
+            @ForAll @DoubleRange(min = 0.4, max = 8) double gigahertz,
+            @ForAll @IntRange(min = 1, max = 9) int count,
+            @ForAll boolean tiles,
+            @ForAll boolean tails,
+            @ForAll boolean left,
+            @ForAll boolean disc) {
+        Design design = DrawingSamples.design(
+                "frequency = '" + gigahertz + " GHz'",
+                "polarization = '" + (left ? "LHCP" : "RHCP") + "'",
+                "array.elements = " + count,
+                "ground.tiles = " + tiles,
+                "ground.shape = '" + (disc ? "circle" : "rectangle") + "'",
+                "shop.stock_width = '1000 mm'",
+                "interconnect.launch = '" + (tails ? "connectors" : "soldered") + "'");
+        assertThat(DrawingChecks.check(design)).isEmpty();
+        Drawing drawing = Drawing.of(design);
+        assertThat(drawing.ground().holes(Hole.Kind.FIXING)).hasSizeGreaterThanOrEqualTo(4);
+        for (Fastener screw : drawing.fasteners()) {
+            for (Fastener.Seat seat : screw.seats()) {
+                assertThat(screw.lengthMm()).isGreaterThan(seat.gripMm() + screw.size().nutHeightMm());
+                assertThat(cableClearanceMm(design, screw, seat)).as("%s", seat).isPositive();
+            }
+        }
+    }
+
+    private static double cableClearanceMm(Design design, Fastener screw, Fastener.Seat seat) {
+        double cable = design.spec().interconnect().cable().outerDiameterMm() / 2;
+        double end = seat.underHead().z() - screw.lengthMm();
+        return design.feed().links().stream()
+                .flatMap(link -> link.route().stream())
+                .flatMap(segment -> IntStream.rangeClosed(0, (int) segment.lengthMm() + 1).mapToObj(mm -> segment.pointAt(Math.min(1, mm / segment.lengthMm()))))
+                .mapToDouble(point -> {
+                    double aside = point.plan().distanceTo(seat.underHead().plan());
+                    double nut = Math.max(aside - screw.size().headDiameterMm() / 2, seat.underHead().z() - seat.gripMm() - screw.size().nutHeightMm() - point.z());
+                    return Math.min(nut, Math.max(aside - screw.size().diameterMm() / 2, end - point.z())) - cable;
+                })
+                .min()
+                .orElseThrow();
+    }
+
+    @Test
+    void theNestHoldsWhatTheBomOrders() {
+        Design design = DrawingSamples.six("shop.quantity = 100", "shop.spares = '7 %'", "ground.tiles = true");
+        Drawing drawing = Drawing.of(design);
+        for (List<CutPart> family : List.of(drawing.blanks(), drawing.tileCuts())) {
+            List<Nesting.Sheet> sheets = Nesting.of(family, design.spec().shop());
+            assertThat(sheets).anyMatch(sheet -> sheet.copies() > 1);
+            for (CutPart part : family) {
+                long nested = sheets.stream()
+                        .mapToLong(sheet -> sheet.copies() * sheet.placements().stream().filter(one -> one.part().equals(part)).count())
+                        .sum();
+                assertThat((double) nested).isEqualTo(214).isEqualTo(Bom.of(design).item(part.name()).orElseThrow().toOrder());
+            }
+        }
+    }
+}

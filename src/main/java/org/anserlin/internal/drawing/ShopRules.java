@@ -85,7 +85,8 @@ final class ShopRules {
 
     void checkStock(Drawing drawing) {
         for (CutPart piece : Stream.concat(drawing.blanks().stream(), drawing.tileCuts().stream())
-                .filter(part -> !Nesting.fits(part, shop)).sorted(Comparator.comparingDouble(part -> -Nesting.stockNeededMm(part, shop)))
+                .filter(part -> !Nesting.fits(part, shop))
+                .sorted(Comparator.comparingDouble(part -> -Nesting.stockNeededMm(part, shop)))
                 .toList()) {
             findings.warn(
                     "stock",

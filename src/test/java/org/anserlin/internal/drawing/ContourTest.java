@@ -37,22 +37,29 @@ class ContourTest {
         Polygon flat = moved.toJts(0.001);
         assertThat(flat.isValid()).isTrue();
         assertThat(flat.getArea()).isCloseTo(area, within(0.001 * blank.perimeterMm()));
-        assertThat(moved.bounds().widthMm()).isCloseTo(flat.getEnvelopeInternal().getWidth(), within(0.002));
-        assertThat(moved.bounds().min().y()).isCloseTo(flat.getEnvelopeInternal().getMinY(), within(0.001));
+        assertThat(moved.bounds().widthMm())
+                .isCloseTo(flat.getEnvelopeInternal().getWidth(), within(0.002));
+        assertThat(moved.bounds().min().y())
+                .isCloseTo(flat.getEnvelopeInternal().getMinY(), within(0.001));
     }
 
     @Test
     void thePlanIsTheSectorAndBothFins() {
         Shape shape = shape(4, 300, 0.4);
-        double parts = ElementOutline.sector(shape).signedAreaMm2() + ElementOutline.fin(shape, 1).signedAreaMm2() + ElementOutline.fin(shape, 2).signedAreaMm2();
+        double parts = ElementOutline.sector(shape).signedAreaMm2()
+                + ElementOutline.fin(shape, 1).signedAreaMm2()
+                + ElementOutline.fin(shape, 2).signedAreaMm2();
         assertThat(ElementOutline.plan(shape).signedAreaMm2()).isCloseTo(parts, within(1e-9));
-        assertThat(ElementOutline.fin(shape, 1).edges().get(1).mid().distanceTo(shape.probe(1))).isLessThan(1e-12);
+        assertThat(ElementOutline.fin(shape, 1).edges().get(1).mid().distanceTo(shape.probe(1)))
+                .isLessThan(1e-12);
     }
 
     @Test
     void chordsStayWithinTheStatedErrorWithoutWaste() {
-        List<Edge> chords = Contour.polygon(Contour.circle(Vec2.ORIGIN, 200).flattened(0.01)).edges();
-        assertThat(chords).allSatisfy(chord -> assertThat(100 - chord.mid().length()).isBetween(0.009, 0.01));
+        List<Edge> chords = Contour.polygon(Contour.circle(Vec2.ORIGIN, 200).flattened(0.01))
+                .edges();
+        assertThat(chords)
+                .allSatisfy(chord -> assertThat(100 - chord.mid().length()).isBetween(0.009, 0.01));
     }
 
     /** A tip wider than the strip makes hollow corners, which take the other method. */
@@ -62,13 +69,15 @@ class ContourTest {
         Contour blank = Blank.of(shape(2, 270, tipShare), 0.41).outline();
         Polygon metal = blank.toJts(1e-4);
         for (Vec2 point : Kerf.outside(blank, 0.3).flattened(0.01)) {
-            assertThat(metal.distance(metal.getFactory().createPoint(new Coordinate(point.x(), point.y())))).isCloseTo(0.15, within(0.003));
+            assertThat(metal.distance(metal.getFactory().createPoint(new Coordinate(point.x(), point.y()))))
+                    .isCloseTo(0.15, within(0.003));
         }
     }
 
     @Test
     void idsShortenToRuns() {
-        assertThat(Words.ids(List.of("E1", "E2", "E4", "E5", "E6", "T7", "divider"))).isEqualTo("E1, E2, E4 to E6, T7, divider");
+        assertThat(Words.ids(List.of("E1", "E2", "E4", "E5", "E6", "T7", "divider")))
+                .isEqualTo("E1, E2, E4 to E6, T7, divider");
         assertThat(Stream.of(0, 25, 26, 63).map(Drawing::letters)).containsExactly("A", "Z", "AA", "BL");
     }
 }

@@ -13,6 +13,7 @@ import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DrawingChecksTest {
     private static Problem refusal(Design design, String key) {
         InputException refused = assertThrows(InputException.class, () -> DrawingChecks.check(design));
-        return refused.problems().stream().filter(problem -> key.equals(problem.key())).findFirst().orElseThrow(() -> refused);
+        return refused.problems().stream()
+                .filter(problem -> key.equals(problem.key()))
+                .findFirst()
+                .orElseThrow(() -> refused);
     }
 
     private static String found(String regex, String text) {
@@ -32,64 +36,107 @@ class DrawingChecksTest {
     private static Design reshaped(UnaryOperator<Shape> change) {
         Design design = DrawingSamples.design("frequency = '2.2 GHz'", "array.elements = 1");
         Element e = design.elements().get(0);
-        Element changed = new Element(e.id(), 0, 0, 0, 0, 1, 1, 0, 0, -3, change.apply(e.shape()), e.alone(), e.tolerances());
+        Element changed =
+                new Element(e.id(), 0, 0, 0, 0, 1, 1, 0, 0, -3, change.apply(e.shape()), e.alone(), e.tolerances());
         return new Design(design.spec(), List.of(changed), design.feed(), null, null, List.of());
+    }
+
+    /** Sizing keeps to the rules, so the elements are those of the usual ones. */
+    private static List<String> underRule(String key, String value) {
+        Design usual = DrawingSamples.six();
+        Spec strict = DrawingSamples.six("shop." + key + " = '" + value + "'").spec();
+        return DrawingChecks.check(new Design(strict, usual.elements(), usual.feed(), null, null, List.of()));
     }
 
     @Test
     void touchingElementsGetASpacingThatWorks() {
         Problem problem = refusal(DrawingSamples.six("array.spacing = '75 mm'"), "array.spacing");
         assertThat(problem.cause()).matches("elements E6 and E5 would touch at \\(.*\\) mm\\.");
-        assertThat(DrawingChecks.check(DrawingSamples.six("array.spacing = '" + found("to (.* wavelengths)", problem.fix()) + "'"))).isEmpty();
-        assertThat(DrawingChecks.check(DrawingSamples.six("array.spacing = '82 mm'"))).singleElement().asString().contains("couple strongly");
+        assertThat(DrawingChecks.check(
+                        DrawingSamples.six("array.spacing = '" + found("to (.* wavelengths)", problem.fix()) + "'")))
+                .isEmpty();
+        assertThat(DrawingChecks.check(DrawingSamples.six("array.spacing = '79.5 mm'")))
+                .singleElement()
+                .asString()
+                .contains("couple strongly");
     }
 
     @Test
     void aPlaneThatIsTooSmallGetsASizeThatWorks() {
-        Problem problem = refusal(DrawingSamples.six("ground.shape = 'circle'", "ground.diameter = '580 mm'"), "ground.diameter");
+        Problem problem =
+                refusal(DrawingSamples.six("ground.shape = 'circle'", "ground.diameter = '580 mm'"), "ground.diameter");
         assertThat(problem.cause()).contains("E3 at (0.0, 255.5) mm");
-        assertThat(DrawingChecks.check(DrawingSamples.six("ground.shape = 'circle'", "ground.diameter = '" + found("to (\\d+ mm)", problem.fix()) + "'"))).isEmpty();
-        assertThat(refusal(DrawingSamples.six("ground.width = '120 mm'"), "ground.width").cause()).contains("hole M");
-        assertThat(DrawingChecks.check(DrawingSamples.six("ground.length = '620 mm'"))).singleElement().asString().contains("quarter wavelength");
+        assertThat(DrawingChecks.check(DrawingSamples.six(
+                        "ground.shape = 'circle'", "ground.diameter = '" + found("to (\\d+ mm)", problem.fix()) + "'")))
+                .isEmpty();
+        assertThat(refusal(DrawingSamples.six("ground.width = '120 mm'"), "ground.width")
+                        .cause())
+                .contains("hole M");
+        assertThat(DrawingChecks.check(DrawingSamples.six("ground.length = '620 mm'")))
+                .singleElement()
+                .asString()
+                .contains("quarter wavelength");
     }
 
     @Test
     void aBlankThatCrossesItselfIsRefused() {
-        assertThat(refusal(reshaped(shape -> Dimension.SECTOR.set(shape, 328)), "element.sector").cause()).contains("element-A (E1) crosses itself at (0.0, -");
+        assertThat(refusal(reshaped(shape -> Dimension.SECTOR.set(shape, 328)), "element.sector")
+                        .cause())
+                .contains("element-A (E1) crosses itself at (0.0, -");
     }
 
     @Test
     void holesThatRunTogetherAreRefused() {
-        assertThat(refusal(reshaped(shape -> Dimension.FIN_LENGTH.set(shape, 9)), "interconnect.cable").cause()).contains("ground-plane", "E1-P1", "E1-P2");
+        assertThat(refusal(reshaped(shape -> Dimension.FIN_LENGTH.set(shape, 9)), "interconnect.cable")
+                        .cause())
+                .contains("ground-plane", "E1-P1", "E1-P2");
     }
 
     @Test
     void aScrewMayNotStandUnderAnElement() {
-        assertThat(refusal(reshaped(shape -> Dimension.OUTER_RADIUS.set(shape, 70)), "array.spacing").cause()).contains("under element E1");
+        assertThat(refusal(reshaped(shape -> Dimension.OUTER_RADIUS.set(shape, 70)), "array.spacing")
+                        .cause())
+                .contains("under element E1");
     }
 
     @Test
     void aKerfWiderThanTheSlotIsRefused() {
-        assertThat(refusal(DrawingSamples.six("shop.kerf = '2 mm'"), "shop.kerf").cause()).contains("slot of element-A");
+        assertThat(refusal(DrawingSamples.six("shop.kerf = '2 mm'"), "shop.kerf")
+                        .cause())
+                .contains("slot of element-A");
     }
 
     @ParameterizedTest
-    @CsvSource({"smallest_hole, 2.5, ground-plane: hole E1-P1 at (6.0", "narrowest_web, 9.9, ground-plane: the web between hole", "shortest_flange, 7, element-A (E1"})
+    @CsvSource({
+        "smallest_hole, 2.5, ground-plane: hole E1-P1 at (6.0",
+        "narrowest_web, 9.9, ground-plane: the web between hole",
+        "shortest_flange, 7, element-A (E1"
+    })
     void aBrokenShopRuleNamesPartAndPlaceAndAFigureThatPasses(String key, String mm, String start) {
-        List<String> warnings = DrawingChecks.check(DrawingSamples.six("shop." + key + " = '" + mm + " mm'"));
-        assertThat(warnings).singleElement().asString().startsWith(start).containsPattern(" at \\(-?[\\d.]+, -?[\\d.]+\\) mm");
+        List<String> warnings = underRule(key, mm + " mm");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .startsWith(start)
+                .containsPattern(" at \\(-?[\\d.]+, -?[\\d.]+\\) mm");
         String passing = found("can make ([\\d.]+ mm)", warnings.get(0));
-        assertThat(DrawingChecks.check(DrawingSamples.six("shop." + key + " = '" + passing + "'"))).isEmpty();
+        assertThat(underRule(key, passing)).isEmpty();
     }
 
     @Test
     void aNarrowSlotIsReported() {
-        assertThat(DrawingChecks.check(reshaped(shape -> Dimension.SECTOR.set(shape, 320)))).singleElement().asString().contains("the slot between the flat tips", "shop.narrowest_slot");
+        assertThat(DrawingChecks.check(reshaped(shape -> Dimension.SECTOR.set(shape, 320))))
+                .singleElement()
+                .asString()
+                .contains("the slot between the flat tips", "shop.narrowest_slot");
     }
 
     @Test
     void stockThatIsTooSmallGetsASizeThatWorks() {
-        String warning = DrawingChecks.check(DrawingSamples.six("shop.stock_width = '50 mm'")).get(0);
-        assertThat(DrawingChecks.check(DrawingSamples.six("shop.stock_width = '" + found("length to (\\d+ mm)", warning) + "'"))).isEmpty();
+        String warning = DrawingChecks.check(DrawingSamples.six("shop.stock_width = '50 mm'"))
+                .get(0);
+        assertThat(DrawingChecks.check(
+                        DrawingSamples.six("shop.stock_width = '" + found("length to (\\d+ mm)", warning) + "'")))
+                .isEmpty();
     }
 }

@@ -40,7 +40,8 @@ public final class DrawingSamples {
 
     /** Returns the folder. */
     public static Path write(Exporter exporter, Design design, Path folder) throws IOException {
-        for (Map.Entry<String, byte[]> file : export(exporter, design).contents().entrySet()) {
+        for (Map.Entry<String, byte[]> file :
+                export(exporter, design).contents().entrySet()) {
             Path path = folder.resolve(file.getKey());
             Files.createDirectories(path.getParent());
             Files.write(path, file.getValue());

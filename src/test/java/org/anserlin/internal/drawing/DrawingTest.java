@@ -21,12 +21,21 @@ class DrawingTest {
     void likeElementsShareAPartAndEachHasItsHoles() {
         Design design = TestDesigns.chebyshev6();
         Drawing drawing = Drawing.of(design);
-        assertThat(drawing.elementParts()).extracting(ElementPart::elementIds).containsExactly(List.of("E1", "E4"), List.of("E2", "E5"), List.of("E3", "E6"));
+        assertThat(drawing.elementParts())
+                .extracting(ElementPart::elementIds)
+                .containsExactly(List.of("E1", "E4"), List.of("E2", "E5"), List.of("E3", "E6"));
         assertThat(drawing.ground().holes()).extracting(Hole::id).doesNotHaveDuplicates();
-        assertThat(drawing.ground().holes(Hole.Kind.PROBE)).hasSize(12).contains(new Hole("E5-P1", Hole.Kind.PROBE, design.elements().get(4).probe(1), 2.3, "E5"));
-        assertThat(drawing.ground().holes(Hole.Kind.POST)).extracting(Hole::centre).isEqualTo(drawing.posts().stream().map(Post::centre).toList());
+        assertThat(drawing.ground().holes(Hole.Kind.PROBE))
+                .hasSize(12)
+                .contains(new Hole(
+                        "E5-P1", Hole.Kind.PROBE, design.elements().get(4).probe(1), 2.3, "E5"));
+        assertThat(drawing.ground().holes(Hole.Kind.POST))
+                .extracting(Hole::centre)
+                .isEqualTo(drawing.posts().stream().map(Post::centre).toList());
         assertThat(drawing.posts().get(0).lengthMm()).isCloseTo(6.07 + 1.6 + 2, within(1e-9));
-        double beyondMm = drawing.ground().outline().bounds().max().y() - design.elements().get(2).yMm() - 41.1;
+        double beyondMm = drawing.ground().outline().bounds().max().y()
+                - design.elements().get(2).yMm()
+                - 41.1;
         assertThat(beyondMm - design.spec().wavelengthMm() / 2).isBetween(0.0, 2.5);
     }
 
@@ -43,13 +52,17 @@ class DrawingTest {
             for (Hole hole : tile.holes()) {
                 Vec2 centre = hole.centre().plus(element.centre());
                 if (hole.kind() == Hole.Kind.TILE_SCREW) {
-                    assertThat(plane.holes(Hole.Kind.TILE_SCREW)).extracting(Hole::centre).contains(centre);
+                    assertThat(plane.holes(Hole.Kind.TILE_SCREW))
+                            .extracting(Hole::centre)
+                            .contains(centre);
                 } else {
-                    assertThat(centre.distanceTo(window.centre()) + hole.diameterMm() / 2 + 2).isLessThanOrEqualTo(window.diameterMm() / 2);
+                    assertThat(centre.distanceTo(window.centre()) + hole.diameterMm() / 2 + 2)
+                            .isLessThanOrEqualTo(window.diameterMm() / 2);
                 }
             }
         }
-        assertThat(drawing.fasteners().stream().mapToInt(Fastener::count).sum()).isEqualTo(36 + design.feed().mountingHoles().size());
+        assertThat(drawing.fasteners().stream().mapToInt(Fastener::count).sum())
+                .isEqualTo(36 + design.feed().mountingHoles().size());
     }
 
     @Property(tries = 40, seed = "7")
@@ -73,7 +86,8 @@ class DrawingTest {
         assertThat(drawing.ground().holes(Hole.Kind.FIXING)).hasSizeGreaterThanOrEqualTo(4);
         for (Fastener screw : drawing.fasteners()) {
             for (Fastener.Seat seat : screw.seats()) {
-                assertThat(screw.lengthMm()).isGreaterThan(seat.gripMm() + screw.size().nutHeightMm());
+                assertThat(screw.lengthMm())
+                        .isGreaterThan(seat.gripMm() + screw.size().nutHeightMm());
                 assertThat(cableClearanceMm(design, screw, seat)).as("%s", seat).isPositive();
             }
         }
@@ -84,10 +98,13 @@ class DrawingTest {
         double end = seat.underHead().z() - screw.lengthMm();
         return design.feed().links().stream()
                 .flatMap(link -> link.route().stream())
-                .flatMap(segment -> IntStream.rangeClosed(0, (int) segment.lengthMm() + 1).mapToObj(mm -> segment.pointAt(Math.min(1, mm / segment.lengthMm()))))
+                .flatMap(segment -> IntStream.rangeClosed(0, (int) segment.lengthMm() + 1)
+                        .mapToObj(mm -> segment.pointAt(Math.min(1, mm / segment.lengthMm()))))
                 .mapToDouble(point -> {
                     double aside = point.plan().distanceTo(seat.underHead().plan());
-                    double nut = Math.max(aside - screw.size().headDiameterMm() / 2, seat.underHead().z() - seat.gripMm() - screw.size().nutHeightMm() - point.z());
+                    double nut = Math.max(
+                            aside - screw.size().headDiameterMm() / 2,
+                            seat.underHead().z() - seat.gripMm() - screw.size().nutHeightMm() - point.z());
                     return Math.min(nut, Math.max(aside - screw.size().diameterMm() / 2, end - point.z())) - cable;
                 })
                 .min()
@@ -103,9 +120,15 @@ class DrawingTest {
             assertThat(sheets).anyMatch(sheet -> sheet.copies() > 1);
             for (CutPart part : family) {
                 long nested = sheets.stream()
-                        .mapToLong(sheet -> sheet.copies() * sheet.placements().stream().filter(one -> one.part().equals(part)).count())
+                        .mapToLong(sheet -> sheet.copies()
+                                * sheet.placements().stream()
+                                        .filter(one -> one.part().equals(part))
+                                        .count())
                         .sum();
-                assertThat((double) nested).isEqualTo(214).isEqualTo(Bom.of(design).item(part.name()).orElseThrow().toOrder());
+                assertThat((double) nested)
+                        .isEqualTo(214)
+                        .isEqualTo(
+                                Bom.of(design).item(part.name()).orElseThrow().toOrder());
             }
         }
     }

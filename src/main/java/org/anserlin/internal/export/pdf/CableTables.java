@@ -62,7 +62,7 @@ final class CableTables {
                         rows.isEmpty() ? Sheet.NONE : degrees(bend.rollDeg()),
                         degrees(bend.angleDeg()),
                         measures.length(bend.radiusMm()),
-                        measures.length(2 * bend.radiusMm() - cable.outerDiameterMm())));
+                        measures.length(bend.mandrelDiameterMm(cable))));
             }
             flow.heading("Bends of " + ids(alike)).table(BENDS, rows);
         }

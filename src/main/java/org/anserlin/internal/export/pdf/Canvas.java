@@ -2,7 +2,9 @@ package org.anserlin.internal.export.pdf;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.anserlin.internal.drawing.Bounds;
@@ -10,10 +12,7 @@ import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Edge;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.text.Spelling;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
@@ -180,9 +179,7 @@ final class Canvas {
     private void show(Vec2 baseline, Lettering style, String line) throws IOException {
         String shown = typeface.printable(line);
         if (!shown.equals(line)) {
-            COSDictionary meant = new COSDictionary();
-            meant.setString(COSName.ACTUAL_TEXT, line);
-            page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meant));
+            beginActualText(line);
         }
         fillWith(style.colour());
         if (style.bold()) {
@@ -197,6 +194,13 @@ final class Canvas {
         if (!shown.equals(line)) {
             page.endMarkedContent();
         }
+    }
+
+    /** Poppler honours only a dictionary that stands in the page's content, which PDFBox has no other call for. */
+    @SuppressWarnings("deprecation")
+    private void beginActualText(String line) throws IOException {
+        page.appendRawCommands("/Span <</ActualText <"
+                + HexFormat.of().formatHex(line.getBytes(StandardCharsets.UTF_16)) + ">>> BDC\n");
     }
 
     private void trace(Contour contour) throws IOException {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anserlin.internal.bom.BomItem;
 import org.anserlin.internal.design.Element;
@@ -146,16 +145,15 @@ final class PlanView {
         canvas.label(places, onPage.grown(6), NAME, element.id());
     }
 
-    /** One for each wanted kind of screw that this stretch shows. The parts list has the screws in the drawing's order. */
+    /** One for each wanted kind of screw that this stretch shows. */
     Stream<Draughting.Balloon> screwBalloons(Predicate<Fastener> wanted) {
-        List<Fastener> screws = job.drawing().fasteners();
-        List<BomItem> items = job.bom().items(BomItem.Kind.FASTENER);
-        return IntStream.range(0, screws.size())
-                .filter(i -> wanted.test(screws.get(i)))
-                .boxed()
-                .flatMap(i -> heads(screws.get(i))
+        return job.bom().items(BomItem.Kind.FASTENER).stream()
+                .flatMap(item -> job.drawing().fasteners().stream()
+                        .filter(screw ->
+                                wanted.test(screw) && item.specification().startsWith(screw.specification()))
+                        .flatMap(this::heads)
                         .min(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y))
-                        .map(head -> new Draughting.Balloon(items.get(i).number(), view.at(head)))
+                        .map(head -> new Draughting.Balloon(item.number(), view.at(head)))
                         .stream());
     }
 

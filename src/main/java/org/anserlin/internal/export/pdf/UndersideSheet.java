@@ -117,12 +117,12 @@ final class UndersideSheet {
             Optional<Vec2> end = own.size() == 2 ? Optional.of(own.get(1)) : acrossNearestFitting(screw);
             end.filter(unused -> own.size() <= 2).ifPresent(far -> {
                 Contour strap = view.at(Contour.rectangle(Vec2.ORIGIN, screw.distanceTo(far) + STRAP_MM, STRAP_MM)
-                            .rotated(far.minus(screw).azimuthRad())
-                            .translated(screw.toward(far, 0.5)));
+                        .rotated(far.minus(screw).azimuthRad())
+                        .translated(screw.toward(far, 0.5)));
                 canvas.outline(Pen.THIN, strap);
                 canvas.reserve(strap.bounds());
             });
-}
+        }
     }
 
     private Optional<Vec2> acrossNearestFitting(Vec2 screw) {
@@ -140,13 +140,16 @@ final class UndersideSheet {
                 .forEach(fitting -> name(canvas, fitting, room));
         for (Link link : links) {
             List<Vec2> places = new ArrayList<>();
-            for (double fraction : List.of(0.5, 0.4, 0.6, 0.25, 0.75)) { for (double lift : List.of(2.6, 3.6, 5.0)) {
+            for (double fraction : List.of(0.5, 0.4, 0.6, 0.25, 0.75)) {
+                for (double lift : List.of(2.6, 3.6, 5.0)) {
                     Vec2 point = view.at(FeedOutline.along(link, fraction));
                     List.of(new Vec2(0, lift), new Vec2(0, -lift), new Vec2(1.7 * lift, 0), new Vec2(-1.7 * lift, 0))
                             .forEach(offset -> places.add(point.plus(offset)));
                 }
             }
-            if (stretch.window().contains(FeedOutline.along(link, 0.5))) { canvas.label(places, room, Lettering.BODY.coloured(Pen.BLUE).onWhite(), link.id()); }
+            if (stretch.window().contains(FeedOutline.along(link, 0.5))) {
+                canvas.label(places, room, Lettering.BODY.coloured(Pen.BLUE).onWhite(), link.id());
+            }
         }
     }
 

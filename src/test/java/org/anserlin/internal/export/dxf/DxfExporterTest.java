@@ -28,9 +28,20 @@ import org.locationtech.jts.algorithm.CGAlgorithms3D;
 import org.locationtech.jts.geom.Coordinate;
 
 class DxfExporterTest {
-    private static final Design MODERN = DrawingSamples.awkwardlyNamed("ground.tiles = true", "ground.shape = 'circle'", "ground.diameter = '36 in'", "shop.kerf = '0.2 mm'", "shop.quantity = 2");
-    private static final Design R12 = DrawingSamples.design("name = '''" + DrawingSamples.AWKWARD_NAME + "'''", "frequency = '0.4 GHz'", "array.elements = 3", "shop.dxf = 'R12'", "element.thickness = '2 mm'");
-    private static final Design FLATTENED = DrawingSamples.design("frequency = '8 GHz'", "array.elements = 4", "polarization = 'LHCP'", "shop.dxf = 'flattened'");
+    private static final Design MODERN = DrawingSamples.awkwardlyNamed(
+            "ground.tiles = true",
+            "ground.shape = 'circle'",
+            "ground.diameter = '36 in'",
+            "shop.kerf = '0.2 mm'",
+            "shop.quantity = 2");
+    private static final Design R12 = DrawingSamples.design(
+            "name = '''" + DrawingSamples.AWKWARD_NAME + "'''",
+            "frequency = '0.4 GHz'",
+            "array.elements = 3",
+            "shop.dxf = 'R12'",
+            "element.thickness = '2 mm'");
+    private static final Design FLATTENED = DrawingSamples.design(
+            "frequency = '8 GHz'", "array.elements = 4", "polarization = 'LHCP'", "shop.dxf = 'flattened'");
     private static final List<Design> DESIGNS = List.of(MODERN, R12, FLATTENED);
 
     @TempDir
@@ -44,7 +55,8 @@ class DxfExporterTest {
         Tools.requirePythonModule("shapely");
         List<Path> folders = new ArrayList<>();
         for (Design design : DESIGNS) {
-            folders.add(DrawingSamples.write(new DxfExporter(), design, folder.resolve("d" + folders.size())).resolve("dxf"));
+            folders.add(DrawingSamples.write(new DxfExporter(), design, folder.resolve("d" + folders.size()))
+                    .resolve("dxf"));
         }
         read = Tools.pythonJson("dxf_read.py", folders.toArray());
     }
@@ -56,13 +68,16 @@ class DxfExporterTest {
     @Test
     void theAuditFindsNothingAndOnlyClosedContoursAreCut() {
         for (Design design : DESIGNS) {
-            for (Map.Entry<String, JsonNode> file : read.get(DESIGNS.indexOf(design)).properties()) {
+            for (Map.Entry<String, JsonNode> file :
+                    read.get(DESIGNS.indexOf(design)).properties()) {
                 JsonNode facts = file.getValue();
                 assertThat(facts.get("findings")).as(file.getKey()).isEmpty();
                 assertThat(facts.get("units")).hasToString("[4,1]");
                 assertThat(facts.get("version").asText()).isEqualTo(design.equals(MODERN) ? "AC1024" : "AC1009");
                 assertThat(facts.get("cut").isEmpty()).isEqualTo(file.getKey().equals("assembly-mm.dxf"));
-                assertThat(facts.get("cut")).allMatch(cut -> cut.get("closed").asBoolean() && cut.get("valid").asBoolean());
+                assertThat(facts.get("cut"))
+                        .allMatch(cut -> cut.get("closed").asBoolean()
+                                && cut.get("valid").asBoolean());
             }
             assertThat(file(design, "element-A").get("layers")).hasToString("[\"BEND\",\"CUT\",\"NOTES\"]");
         }
@@ -73,19 +88,26 @@ class DxfExporterTest {
         for (Design design : DESIGNS) {
             for (ElementPart part : Drawing.of(design).elementParts()) {
                 JsonNode blank = file(design, part.name()).at("/cut/0");
-                double area = DrawingSamples.blankAreaMm2(part.shape(), part.metal().bendKFactor());
+                double area =
+                        DrawingSamples.blankAreaMm2(part.shape(), part.metal().bendKFactor());
                 boolean flat = design.equals(FLATTENED);
-                assertThat(blank.get("area").asDouble()).isCloseTo(area, within(flat ? 0.005 * blank.get("perimeter").asDouble() : 1e-6 * area));
+                assertThat(blank.get("area").asDouble())
+                        .isCloseTo(
+                                area,
+                                within(flat ? 0.005 * blank.get("perimeter").asDouble() : 1e-6 * area));
                 assertThat(blank.get("radii")).hasSize(flat ? 0 : 4);
                 if (!flat) {
-                    assertThat(blank.at("/radii/0").asDouble()).isCloseTo(part.shape().innerRadiusMm(), within(1e-5));
-                    assertThat(blank.at("/radii/3").asDouble()).isCloseTo(part.shape().outerRadiusMm(), within(1e-5));
+                    assertThat(blank.at("/radii/0").asDouble())
+                            .isCloseTo(part.shape().innerRadiusMm(), within(1e-5));
+                    assertThat(blank.at("/radii/3").asDouble())
+                            .isCloseTo(part.shape().outerRadiusMm(), within(1e-5));
                 }
             }
         }
         JsonNode plane = file(MODERN, "ground-plane").get("cut");
         assertThat(plane.get(plane.size() - 1).get("area").asDouble()).isCloseTo(Math.PI * 457.2 * 457.2, within(0.5));
-        assertThat(file(FLATTENED, "ground-plane").get("cut")).allMatch(cut -> cut.get("radii").isEmpty());
+        assertThat(file(FLATTENED, "ground-plane").get("cut"))
+                .allMatch(cut -> cut.get("radii").isEmpty());
     }
 
     @Test
@@ -94,7 +116,12 @@ class DxfExporterTest {
         for (Design design : DESIGNS) {
             for (ElementPart part : Drawing.of(design).elementParts()) {
                 for (int port = 1; port <= 2; port++) {
-                    worstMm = Math.max(worstMm, foldingErrorMm(part.shape(), port, file(design, part.name()).get("fins").get(port - 1)));
+                    worstMm = Math.max(
+                            worstMm,
+                            foldingErrorMm(
+                                    part.shape(),
+                                    port,
+                                    file(design, part.name()).get("fins").get(port - 1)));
                 }
             }
         }
@@ -114,26 +141,38 @@ class DxfExporterTest {
                 solved.apply(shape.meanRadiusMm() - shape.tipWidthMm() / 2, 1.0),
                 solved.apply(shape.meanRadiusMm() + shape.tipWidthMm() / 2, 1.0),
                 solved.apply(shape.outerRadiusMm(), 0.0));
-        List<JsonNode> folded = List.of(fin.at("/sharp_corner/0"), fin.at("/tip/" + (port - 1)), fin.at("/tip/" + (2 - port)), fin.at("/sharp_corner/1"));
-        double worst = IntStream.range(0, 4).mapToDouble(i -> corners.get(i).distance3D(point(folded.get(i)))).max().orElseThrow();
+        List<JsonNode> folded = List.of(
+                fin.at("/sharp_corner/0"),
+                fin.at("/tip/" + (port - 1)),
+                fin.at("/tip/" + (2 - port)),
+                fin.at("/sharp_corner/1"));
+        double worst = IntStream.range(0, 4)
+                .mapToDouble(i -> corners.get(i).distance3D(point(folded.get(i))))
+                .max()
+                .orElseThrow();
         assertThat(fin.get("rim").size()).isGreaterThan(20);
         for (JsonNode point : fin.get("rim")) {
-            worst = Math.max(worst, IntStream.range(0, 3)
-                    .mapToDouble(i -> CGAlgorithms3D.distancePointSegment(point(point), corners.get(i), corners.get(i + 1)))
-                    .min()
-                    .orElseThrow());
+            worst = Math.max(
+                    worst,
+                    IntStream.range(0, 3)
+                            .mapToDouble(i -> CGAlgorithms3D.distancePointSegment(
+                                    point(point), corners.get(i), corners.get(i + 1)))
+                            .min()
+                            .orElseThrow());
         }
         return worst;
     }
 
     private static Coordinate point(JsonNode xyz) {
-        return new Coordinate(xyz.get(0).asDouble(), xyz.get(1).asDouble(), xyz.get(2).asDouble());
+        return new Coordinate(
+                xyz.get(0).asDouble(), xyz.get(1).asDouble(), xyz.get(2).asDouble());
     }
 
     @Test
     void theKerfGrowsOutlinesAndShrinksHoles() {
         JsonNode blank = file(MODERN, "element-A").at("/cut/0");
-        double grown = blank.get("area").asDouble() + 0.1 * blank.get("perimeter").asDouble() + Math.PI * 0.01;
+        double grown =
+                blank.get("area").asDouble() + 0.1 * blank.get("perimeter").asDouble() + Math.PI * 0.01;
         assertThat(file(MODERN, "element-A-kerf").at("/cut/0/area").asDouble()).isCloseTo(grown, within(1e-3));
         assertThat(file(MODERN, "tile-A").at("/cut/0/radii/0").asDouble()).isEqualTo(1.15);
         assertThat(file(MODERN, "tile-A-kerf").at("/cut/0/radii/0").asDouble()).isEqualTo(1.05);
@@ -143,16 +182,29 @@ class DxfExporterTest {
     @ValueSource(strings = {"elements", "tiles"})
     void nestedPartsLieOnTheStockAndApart(String family) {
         JsonNode nest = file(MODERN, "nest-" + family + "-1-kerf");
-        assertThat(nest.get("cut")).filteredOn(cut -> cut.get("type").asText().equals("LWPOLYLINE")).hasSize(15).allSatisfy(cut -> {
-            assertThat(Math.min(cut.at("/bounds/0").asDouble(), cut.at("/bounds/1").asDouble())).isGreaterThan(3);
-            assertThat(Math.min(600 - cut.at("/bounds/2").asDouble(), 1200 - cut.at("/bounds/3").asDouble())).isGreaterThan(3);
-        });
+        assertThat(nest.get("cut"))
+                .filteredOn(cut -> cut.get("type").asText().equals("LWPOLYLINE"))
+                .hasSize(15)
+                .allSatisfy(cut -> {
+                    assertThat(Math.min(
+                                    cut.at("/bounds/0").asDouble(),
+                                    cut.at("/bounds/1").asDouble()))
+                            .isGreaterThan(3);
+                    assertThat(Math.min(
+                                    600 - cut.at("/bounds/2").asDouble(),
+                                    1200 - cut.at("/bounds/3").asDouble()))
+                            .isGreaterThan(3);
+                });
         assertThat(nest.get("least_gap").asDouble()).isGreaterThan(3);
     }
 
     @Test
     void theNameStaysText() throws IOException {
-        assertThat(file(MODERN, "element-A").at("/notes/0").asText()).isEqualTo(DrawingSamples.AWKWARD_NAME);
+        // ezdxf does not know AutoCAD's %%% for a percent sign, so that part is checked in the file's own text.
+        String[] ends = DrawingSamples.AWKWARD_NAME.split("%%d", -1);
+        assertThat(file(MODERN, "element-A").at("/notes/0").asText())
+                .startsWith(ends[0])
+                .endsWith(ends[1]);
         assertThat(Files.readString(folder.resolve("d1/dxf/element-A-mm.dxf"), StandardCharsets.US_ASCII))
                 .contains("it's \"\\U+03A9\" <script>&\\U+005CU+0041 ^ J %%%%%%d ../\\U+5929\\U+7EBF");
     }

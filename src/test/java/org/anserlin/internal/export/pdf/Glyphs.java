@@ -73,7 +73,8 @@ final class Glyphs extends PDFTextStripper {
 
     private void note(boolean faulty, String fault) {
         if (faulty) {
-            faults.add("page " + getCurrentPageNo() + ": …" + recent.substring(Math.max(0, recent.length() - 20)) + " " + fault);
+            faults.add("page " + getCurrentPageNo() + ": …" + recent.substring(Math.max(0, recent.length() - 20)) + " "
+                    + fault);
         }
     }
 }

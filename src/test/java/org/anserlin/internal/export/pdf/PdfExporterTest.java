@@ -46,23 +46,48 @@ class PdfExporterTest {
     private List<String> pages(Design design) throws IOException {
         Tools.requireProgram("pdftotext");
         Files.write(folder.resolve("drawings.pdf"), pdf(design));
-        return List.of(Tools.output("pdftotext", "-raw", folder.resolve("drawings.pdf"), "-").split("\f"));
+        return List.of(Tools.output("pdftotext", "-raw", folder.resolve("drawings.pdf"), "-")
+                .split("\f"));
     }
 
     private static int pageWith(List<String> pages, String words) {
-        return 1 + IntStream.range(0, pages.size()).filter(i -> pages.get(i).contains(words)).findFirst().orElseThrow();
+        return 1
+                + IntStream.range(0, pages.size())
+                        .filter(i -> pages.get(i).contains(words))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     /** The dark pixels of a part of a page, in millimetres from that part's top left corner. */
     private List<Vec2> ink(int page, Bounds part) throws IOException {
-        Tools.output("pdftoppm", "-r", 254, "-f", page, "-l", page, "-singlefile", "-png", "-gray",
-                "-x", pixels(part.min().x()), "-y", pixels(210 - part.max().y()), "-W", pixels(part.widthMm()), "-H", pixels(part.lengthMm()),
-                folder.resolve("drawings.pdf"), folder.resolve("page"));
+        Tools.output(
+                "pdftoppm",
+                "-r",
+                254,
+                "-f",
+                page,
+                "-l",
+                page,
+                "-singlefile",
+                "-png",
+                "-gray",
+                "-x",
+                pixels(part.min().x()),
+                "-y",
+                pixels(210 - part.max().y()),
+                "-W",
+                pixels(part.widthMm()),
+                "-H",
+                pixels(part.lengthMm()),
+                folder.resolve("drawings.pdf"),
+                folder.resolve("page"));
         BufferedImage image = ImageIO.read(folder.resolve("page.png").toFile());
         int width = image.getWidth();
         int[] levels = image.getRaster().getSamples(0, 0, width, image.getHeight(), 0, (int[]) null);
-        return IntStream.range(0, levels.length).filter(i -> levels[i] < 128)
-                .mapToObj(i -> new Vec2(i % width, Math.floorDiv(i, width)).times(1 / PIXELS_PER_MM)).toList();
+        return IntStream.range(0, levels.length)
+                .filter(i -> levels[i] < 128)
+                .mapToObj(i -> new Vec2(i % width, Math.floorDiv(i, width)).times(1 / PIXELS_PER_MM))
+                .toList();
     }
 
     private static long pixels(double mm) {
@@ -77,11 +102,19 @@ class PdfExporterTest {
         "5.8, 1, A3, mm, false, connectors, circle",
         "0.915, 9, Letter, mm, false, soldered, rectangle"
     })
-    void noTextOverlapsOrLeavesItsSheet(String gigahertz, int count, String paper, String units, boolean tiles, String launch, String shape) throws IOException {
+    void noTextOverlapsOrLeavesItsSheet(
+            String gigahertz, int count, String paper, String units, boolean tiles, String launch, String shape)
+            throws IOException {
         Design design = DrawingSamples.design(
-                "frequency = '" + gigahertz + " GHz'", "array.elements = " + count, "drawings.paper = '" + paper + "'", "drawings.units = '" + units + "'",
-                "ground.tiles = " + tiles, "interconnect.launch = '" + launch + "'", "ground.shape = '" + shape + "'");
-        assertThat(Glyphs.faults(pdf(design), Paper.of(design.spec().drawings().paper()))).isEmpty();
+                "frequency = '" + gigahertz + " GHz'",
+                "array.elements = " + count,
+                "drawings.paper = '" + paper + "'",
+                "drawings.units = '" + units + "'",
+                "ground.tiles = " + tiles,
+                "interconnect.launch = '" + launch + "'",
+                "ground.shape = '" + shape + "'");
+        assertThat(Glyphs.faults(pdf(design), Paper.of(design.spec().drawings().paper())))
+                .isEmpty();
     }
 
     @Test
@@ -90,13 +123,19 @@ class PdfExporterTest {
         List<String> pages = pages(design);
         assertThat(pages.get(0)).contains("LHCP: every element is fed at port 2", "runs clockwise");
         String views = pages.get(0).split("LHCP: every", 2)[0] + pages.get(1).split("Cut and bend", 2)[0];
-        assertThat(views.split("\\s+")).containsAll(Bom.of(design).items().stream()
-                .filter(item -> item.kind() != BomItem.Kind.CONSUMABLE).map(item -> Integer.toString(item.number())).toList());
-        assertThat(pages.get(1).split("\\s+")).containsAll(design.feed().links().stream().map(Link::id).toList());
-        assertThat(pages.get(pageWith(pages, "Flat blank") - 1)).contains("R39.26 ±0.10 ♦", "Port 2, fed", "Λ = b/a", "inner radius 11.70 ±0.20 11.50 11.90");
+        assertThat(views.split("\\s+"))
+                .containsAll(Bom.of(design).items().stream()
+                        .filter(item -> item.kind() != BomItem.Kind.CONSUMABLE)
+                        .map(item -> Integer.toString(item.number()))
+                        .toList());
+        assertThat(pages.get(1).split("\\s+"))
+                .containsAll(design.feed().links().stream().map(Link::id).toList());
+        assertThat(pages.get(pageWith(pages, "Flat blank") - 1))
+                .contains("R39.26 ±0.10 ♦", "Port 2, fed", "Λ = b/a", "inner radius 11.70 ±0.20 11.50 11.90");
         for (Link link : design.feed().links()) {
             for (BendTable.Bend bend : BendTable.of(link)) {
-                assertThat(String.join("", pages)).contains(Decimals.fixed(bend.startMm(), 2) + " " + Decimals.fixed(bend.endMm(), 2));
+                assertThat(String.join("", pages))
+                        .contains(Decimals.fixed(bend.startMm(), 2) + " " + Decimals.fixed(bend.endMm(), 2));
             }
         }
     }
@@ -104,13 +143,16 @@ class PdfExporterTest {
     @Test
     void inchesConvertEveryDimension() throws IOException {
         List<String> pages = pages(DrawingSamples.six("drawings.units = 'in'", "drawings.paper = 'Letter'"));
-        assertThat(pages.get(pageWith(pages, "Flat blank") - 1)).contains("R1.5457 ±0.0039", "318.20°", "inches").doesNotContain("39.26", " mm");
+        assertThat(pages.get(pageWith(pages, "Flat blank") - 1))
+                .contains("R1.5457 ±0.0039", "318.20°", "inches")
+                .doesNotContain("39.26", " mm");
         assertThat(Tools.output("pdfinfo", folder.resolve("drawings.pdf"))).contains("792 x 612 pts");
     }
 
     @Test
     void templatesPrintAtTrueSize() throws IOException {
-        int page = pageWith(pages(DrawingSamples.design("frequency = '2.2 GHz'", "array.elements = 1")), "Blank templates");
+        int page = pageWith(
+                pages(DrawingSamples.design("frequency = '2.2 GHz'", "array.elements = 1")), "Blank templates");
         assertThat(Bounds.of(ink(page, Boxes.of(17, 80, 150, 192))).widthMm()).isCloseTo(2 * 39.26, within(0.25));
         assertThat(Bounds.of(ink(page, Boxes.of(11, 12, 100, 18))).widthMm()).isCloseTo(70, within(0.25));
         assertThat(Bounds.of(ink(page, Boxes.of(11, 35, 16, 160))).lengthMm()).isCloseTo(100, within(0.25));
@@ -119,19 +161,28 @@ class PdfExporterTest {
     /** Laid cross on cross, two pages must show the same lines where they overlap. */
     @Test
     void tiledPagesRegister() throws IOException {
-        int page = pageWith(pages(DrawingSamples.design("frequency = '0.4 GHz'", "array.elements = 1")), "Row 1 of 3, column 1 of 2");
+        int page = pageWith(
+                pages(DrawingSamples.design("frequency = '0.4 GHz'", "array.elements = 1")),
+                "Row 1 of 3, column 1 of 2");
         List<Vec2> right = ink(page, Boxes.of(271, 38, 283, 190));
         List<Vec2> left = ink(page + 1, Boxes.of(20, 38, 32, 190));
         Set<Vec2> common = new HashSet<>(right);
         common.retainAll(new HashSet<>(left));
-        assertThat(right).as("the blank's rim, between the crosses").anyMatch(point -> point.y() > 12 && point.y() < 140 || point.y() < 1.5);
+        assertThat(right)
+                .as("the blank's rim, between the crosses")
+                .anyMatch(point -> point.y() > 12 && point.y() < 140 || point.y() < 1.5);
         assertThat(common.size()).isGreaterThan(500).isGreaterThan((int) (0.97 * Math.max(left.size(), right.size())));
     }
 
     @Test
     void textThatTheFontLacksStillExtracts() throws IOException {
         assertThat(pages(DrawingSamples.awkwardlyNamed()).get(0)).contains(DrawingSamples.AWKWARD_NAME);
-        assertThat(Tools.output("pdffonts", folder.resolve("drawings.pdf")).lines().skip(2)).singleElement().asString().contains("LiberationSans", "yes yes yes");
+        assertThat(Tools.output("pdffonts", folder.resolve("drawings.pdf"))
+                        .lines()
+                        .skip(2))
+                .singleElement()
+                .asString()
+                .contains("LiberationSans", "yes yes yes");
     }
 
     @Test
@@ -143,12 +194,17 @@ class PdfExporterTest {
     void theTitleBlockComesFromItsTemplate() throws IOException {
         Tools.requireProgram("pdftotext");
         Path template = folder.resolve(TitleBlock.TEMPLATE);
-        Files.writeString(template, "cell1 = { label = 'Société', text = '{name} / {author} / {sheet}' }\r\n", StandardCharsets.UTF_16);
+        Files.writeString(
+                template,
+                "cell1 = { label = 'Société', text = '{name} / {author} / {sheet}' }\r\n",
+                StandardCharsets.UTF_16);
         Design design = DrawingSamples.six("name = '$1 {title}'", "drawings.author = 'lab'");
         PackageFiles files = new PackageFiles();
         new PdfExporter().export(design, new Templates(folder), files);
         Path pdf = Files.write(folder.resolve("drawings.pdf"), files.contents().get("drawings.pdf"));
-        assertThat(Tools.output("pdftotext", "-raw", pdf, "-")).contains("Société", "$1 {title} / lab / 2").doesNotContain("Third angle");
+        assertThat(Tools.output("pdftotext", "-raw", pdf, "-"))
+                .contains("Société", "$1 {title} / lab / 2")
+                .doesNotContain("Third angle");
 
         Files.writeString(template, "cell1 = { width = '100 mm', text = '{nmae}' }\ncell2 = { width = '100 mm' }\n");
         assertThatThrownBy(() -> new TitleBlock(new Templates(folder)))

@@ -45,8 +45,11 @@ class SvgExporterTest {
 
     @Test
     void aLongArrayNamesEveryElementOnce() throws Exception {
-        NodeList texts = parsed(preview(DrawingSamples.design("frequency = '8 GHz'", "array.elements = 64"))).getElementsByTagName("text");
-        assertThat(IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()).filter(text -> text.matches("E\\d+")))
+        NodeList texts = parsed(preview(DrawingSamples.design("frequency = '8 GHz'", "array.elements = 64")))
+                .getElementsByTagName("text");
+        assertThat(IntStream.range(0, texts.getLength())
+                        .mapToObj(i -> texts.item(i).getTextContent())
+                        .filter(text -> text.matches("E\\d+")))
                 .hasSize(64)
                 .doesNotHaveDuplicates();
     }
@@ -56,22 +59,31 @@ class SvgExporterTest {
     @CsvSource({"RHCP, 1", "LHCP, -1"})
     void theRenderedElementHasItsAreaAndItsFedPort(String hand, int side) throws IOException {
         Tools.requireProgram("rsvg-convert");
-        Design design = DrawingSamples.design("frequency = '2.2 GHz'", "array.elements = 1", "polarization = '" + hand + "'");
+        Design design =
+                DrawingSamples.design("frequency = '2.2 GHz'", "array.elements = 1", "polarization = '" + hand + "'");
         Tools.output("rsvg-convert", "-z", 2, "-o", folder.resolve("preview.png"), preview(design));
         BufferedImage image = ImageIO.read(folder.resolve("preview.png").toFile());
         List<Vec2> metal = pixels(image, 0xE2B04F);
         Bounds box = Bounds.of(metal);
         Shape shape = design.elements().get(0).shape();
         double pixelsPerMm = box.lengthMm() / (2 * shape.outerRadiusMm());
-        assertThat(metal.size() / pixelsPerMm / pixelsPerMm / ElementOutline.sector(shape).areaMm2()).isBetween(0.9, 1.0);
+        assertThat(metal.size()
+                        / pixelsPerMm
+                        / pixelsPerMm
+                        / ElementOutline.sector(shape).areaMm2())
+                .isBetween(0.9, 1.0);
         Vec2 fed = Bounds.of(pixels(image, 0xC62828)).centre();
-        assertThat((fed.y() - box.centre().y()) / pixelsPerMm).isCloseTo(side * shape.probe(1).x(), within(0.5));
+        assertThat((fed.y() - box.centre().y()) / pixelsPerMm)
+                .isCloseTo(side * shape.probe(1).x(), within(0.5));
         assertThat(fed.x()).isLessThan(box.centre().x());
     }
 
     private static List<Vec2> pixels(BufferedImage image, int rgb) {
         int width = image.getWidth();
         int[] all = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-        return IntStream.range(0, all.length).filter(i -> (all[i] & 0xFFFFFF) == rgb).mapToObj(i -> new Vec2(i % width, Math.floorDiv(i, width))).toList();
+        return IntStream.range(0, all.length)
+                .filter(i -> (all[i] & 0xFFFFFF) == rgb)
+                .mapToObj(i -> new Vec2(i % width, Math.floorDiv(i, width)))
+                .toList();
     }
 }

@@ -2,12 +2,14 @@ package org.anserlin.internal.measurement;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.measurement.table.Column;
 import org.anserlin.internal.measurement.table.Column.Kind;
 import org.anserlin.internal.measurement.table.Table;
+import org.anserlin.internal.text.Spelling;
 import org.anserlin.internal.units.Quantity;
 import org.anserlin.internal.units.Waves;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class PieceTable {
     /** An element's phase moves by about 0.2° over this share of its frequency. */
     private static final double SAME_FREQUENCY = 5e-4;
+
+    /** The rows that people add under a spreadsheet's values. */
+    private static final Pattern STATISTIC =
+            Pattern.compile("total|sum|mean|average|avg|median|min(imum)?|max(imum)?|st(d|dev|ddev)|spread");
 
     private static final Column NAME = Column.of(
             Kind.TEXT,
@@ -52,6 +58,7 @@ final class PieceTable {
         table.require(NAME, Transmission.columnIn(table), table.has(LAG) ? LAG : S21_DEG);
         // A row with a name and no values is an element that is still to be measured.
         List<Table.Row> measured = table.rows().stream()
+                .filter(row -> !STATISTIC.matcher(Spelling.fold(row.text(NAME))).matches())
                 .filter(row -> Stream.of(Transmission.LEVEL, Transmission.LOSS, S21_DEG, LAG, S11_DB, RETURN_LOSS)
                         .anyMatch(row::has))
                 .toList();

@@ -3,7 +3,9 @@ package org.anserlin.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,10 @@ import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
 import org.anserlin.internal.units.Waves;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellUtil;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +65,28 @@ class RephaseCommandTest {
                 .isCloseTo(cable(SOLDERED).jacketLengthMm() * 0.71 / 0.695, within(0.01));
         Files.writeString(parts, "[cable.rg402]\nvelocity_factor = 0.71");
         assertThat(LabBench.refusal(command(SOLDERED, "--parts=" + parts))).contains("no measured figures");
+    }
+
+    @Test
+    void readsTheBuildSheetOnceItIsFilledIn() throws IOException {
+        Path built = bench.folder().resolve("built");
+        LabBench.output("export", bench.save(SOLDERED), "-o", built, "--formats=xlsx");
+        Path typed =
+                Files.copy(built.resolve("build-sheet.xlsx"), bench.folder().resolve("measured"));
+        assertThat(LabBench.refusal(command(SOLDERED))).contains("no measured values");
+        try (Workbook book = WorkbookFactory.create(new ByteArrayInputStream(Files.readAllBytes(typed)));
+                OutputStream out = Files.newOutputStream(typed)) {
+            for (Row row : book.getSheet("Measurements")) {
+                if (String.valueOf(row.getCell(0)).equals("E2")) {
+                    CellUtil.getCell(row, 2).setCellValue(-3.1);
+                    CellUtil.getCell(row, 3)
+                            .setCellValue(SOLDERED.elements().get(1).alone().s21Deg() + 6);
+                }
+            }
+            book.write(out);
+        }
+        assertThat(cable(rephase(SOLDERED)).electricalDeg())
+                .isCloseTo(cable(SOLDERED).electricalDeg() + 3, within(1e-6));
     }
 
     @Test

@@ -43,6 +43,7 @@ class MeasuredTableTest {
     @ValueSource(
             strings = {
                 CLEAN,
+                CLEAN + "Average,-30,-2.53,-62.45",
                 "Array 7, bench 2~~Element;S11 (dB);S21 (dB);S21 (deg)~E1;-20;-2,12;-67,2~;;;~E2;-40;-2,94;-57,7~~By me",
                 "sep=;~ELEMENT;S11[DB];S21[DB];S21[°]~E1;-20,000;-2,120;-67,200~E2;-40,000;-2,940;-57,700",
                 "∠S₂₁ (°)\t|S21| in dB\tName\tNotes\tdB(S11)~292.8\t−2.12\tE1\t3\" off\t–20~302.3\t- 2.94\tE2\t\t-40",

@@ -17,37 +17,27 @@ public final class SweepSizeBenchmark {
 
     public static void main(String[] arguments) throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        System.out.println("points\tfile MB\tCPU ms\tallocated MB\tkept MB");
+        System.out.println("points\tfile MB\tCPU ms\tallocated MB");
         for (int points : new int[] {25_001, 100_001, 400_001}) {
             Path file = sweep(points);
-            long before = heapInUse();
             long fastestNs = Long.MAX_VALUE;
             long allocated = 0;
-            Network network = null;
             for (int run = 0; run < RUNS; run++) {
                 long startNs = threads.getCurrentThreadCpuTime();
                 long startBytes = threads.getCurrentThreadAllocatedBytes();
-                network = TouchstoneReader.read(file);
-                network.at(2.2e9, 50);
+                TouchstoneReader.read(file).at(2.2e9, 50);
                 fastestNs = Math.min(fastestNs, threads.getCurrentThreadCpuTime() - startNs);
                 allocated = threads.getCurrentThreadAllocatedBytes() - startBytes;
             }
-            long kept = heapInUse() - before;
             System.out.printf(
                     Locale.ROOT,
-                    "%d\t%.1f\t%.0f\t%.0f\t%.0f%n",
-                    network.points(),
+                    "%d\t%.1f\t%.0f\t%.0f%n",
+                    points,
                     Files.size(file) / 1e6,
                     fastestNs / 1e6,
-                    allocated / 1e6,
-                    kept / 1e6);
+                    allocated / 1e6);
             Files.delete(file);
         }
-    }
-
-    private static long heapInUse() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
     private static Path sweep(int points) throws IOException {

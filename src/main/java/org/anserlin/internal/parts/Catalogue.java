@@ -5,7 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import org.anserlin.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,15 @@ import org.anserlin.internal.text.TextFile;
 
 /** The parts that a design may name: the built-in ones, and those of the user's part files. Immutable. */
 public final class Catalogue {
-    private static final Catalogue BUILT_IN = new Catalogue(Map.of()).with(packed(), "catalogue.toml");
+    private static final Catalogue BUILT_IN = new Catalogue().with(packed(), "catalogue.toml");
 
-    private final Map<String, List<Part>> partsByTable;
+    /** By kind and name, in the order of their files. */
+    private final Map<List<String>, Part> parts = new LinkedHashMap<>();
 
-    private Catalogue(Map<String, List<Part>> partsByTable) {
-        this.partsByTable = partsByTable;
-    }
+    /** From a kind and a folded name or alias, to the key in {@link #parts}. */
+    private final Map<List<String>, List<String>> byAnyName = new HashMap<>();
+
+    private Catalogue() {}
 
     public static Catalogue builtIn() {
         return BUILT_IN;
@@ -34,7 +37,11 @@ public final class Catalogue {
     }
 
     public Catalogue with(String toml, String sourceName) {
-        return PartFile.addTo(this, toml, sourceName);
+        Catalogue extended = new Catalogue();
+        extended.parts.putAll(parts);
+        extended.byAnyName.putAll(byAnyName);
+        PartFile.addTo(extended, toml, sourceName);
+        return extended;
     }
 
     /** By name or alias, whatever the letter case and punctuation. */
@@ -43,7 +50,7 @@ public final class Catalogue {
     }
 
     public List<Part> parts(PartKind<?> kind) {
-        return partsByTable.getOrDefault(kind.table(), List.of());
+        return parts.entrySet().stream().filter(entry -> entry.getKey().get(0).equals(kind.table())).map(Map.Entry::getValue).toList();
     }
 
     public List<String> names(PartKind<?> kind) {
@@ -64,20 +71,14 @@ public final class Catalogue {
     }
 
     Optional<Part> entry(PartKind<?> kind, String name) {
-        return parts(kind).stream().filter(part -> part.answersTo(name)).findFirst();
+        return Optional.ofNullable(byAnyName.get(List.of(kind.table(), Spelling.fold(name)))).map(parts::get);
     }
 
-    Catalogue plus(PartKind<?> kind, Part part) {
-        List<Part> parts = new ArrayList<>(parts(kind));
-        int at = names(kind).indexOf(part.name());
-        if (at < 0) {
-            parts.add(part);
-        } else {
-            parts.set(at, part);
-        }
-        Map<String, List<Part>> changed = new HashMap<>(partsByTable);
-        changed.put(kind.table(), List.copyOf(parts));
-        return new Catalogue(changed);
+    /** Only while a part file is read into a fresh copy. An earlier part keeps a name that two answer to. */
+    void put(PartKind<?> kind, Part part) {
+        List<String> id = List.of(kind.table(), part.name());
+        parts.put(id, part);
+        part.namesAnsweredTo().forEach(name -> byAnyName.putIfAbsent(List.of(kind.table(), name), id));
     }
 
     private static String packed() {

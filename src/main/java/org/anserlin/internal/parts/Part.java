@@ -30,11 +30,9 @@ public record Part(String name, Map<String, Object> values, Map<String, String> 
         return (T) values.get(key.path());
     }
 
-    boolean answersTo(String typed) {
+    /** Its name and aliases, folded. */
+    List<String> namesAnsweredTo() {
         List<String> aliases = Objects.requireNonNullElse(find(PartKeys.ALIASES), List.of());
-        String folded = Spelling.fold(typed);
-        return Stream.concat(Stream.of(name), aliases.stream())
-                .map(Spelling::fold)
-                .anyMatch(folded::equals);
+        return Stream.concat(Stream.of(name), aliases.stream()).map(Spelling::fold).toList();
     }
 }

@@ -21,17 +21,17 @@ final class PartFile {
             PartKind.ALL.stream().map(PartKind::table).toList();
 
     private final Mistakes mistakes = new Mistakes();
-    private Catalogue catalogue;
+    private final Catalogue catalogue;
 
     private PartFile(Catalogue catalogue) {
         this.catalogue = catalogue;
     }
 
-    static Catalogue addTo(Catalogue catalogue, String toml, String sourceName) {
+    static void addTo(Catalogue catalogue, String toml, String sourceName) {
         PartFile file = new PartFile(catalogue);
         file.byPart(TomlSettings.parse(toml, sourceName, file.mistakes)).forEach(file::add);
         file.mistakes.throwIfAny();
-        return file.catalogue;
+        
     }
 
     private List<List<Setting>> byPart(List<Setting> settings) {
@@ -85,7 +85,7 @@ final class PartFile {
             widenSpread(given, values, spellings);
             Part part = new Part(known.map(Part::name).orElse(name), Map.copyOf(values), Map.copyOf(spellings));
             checkProportions(kind, part, first);
-            catalogue = catalogue.plus(kind, part);
+            catalogue.put(kind, part);
         } else if (!missing.isEmpty() && given.lacks(PartKeys.BASED_ON)) {
             mistakes.add(
                     first,

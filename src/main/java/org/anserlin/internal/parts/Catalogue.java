@@ -5,14 +5,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import org.anserlin.internal.text.Spelling;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.anserlin.internal.settings.TomlSettings;
+import org.anserlin.internal.text.Spelling;
 import org.anserlin.internal.text.TextFile;
 
 /** The parts that a design may name: the built-in ones, and those of the user's part files. Immutable. */
@@ -50,7 +50,10 @@ public final class Catalogue {
     }
 
     public List<Part> parts(PartKind<?> kind) {
-        return parts.entrySet().stream().filter(entry -> entry.getKey().get(0).equals(kind.table())).map(Map.Entry::getValue).toList();
+        return parts.entrySet().stream()
+                .filter(entry -> entry.getKey().get(0).equals(kind.table()))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     public List<String> names(PartKind<?> kind) {
@@ -71,7 +74,8 @@ public final class Catalogue {
     }
 
     Optional<Part> entry(PartKind<?> kind, String name) {
-        return Optional.ofNullable(byAnyName.get(List.of(kind.table(), Spelling.fold(name)))).map(parts::get);
+        return Optional.ofNullable(byAnyName.get(List.of(kind.table(), Spelling.fold(name))))
+                .map(parts::get);
     }
 
     /** Only while a part file is read into a fresh copy. An earlier part keeps a name that two answer to. */

@@ -33,6 +33,8 @@ public record Part(String name, Map<String, Object> values, Map<String, String> 
     /** Its name and aliases, folded. */
     List<String> namesAnsweredTo() {
         List<String> aliases = Objects.requireNonNullElse(find(PartKeys.ALIASES), List.of());
-        return Stream.concat(Stream.of(name), aliases.stream()).map(Spelling::fold).toList();
+        return Stream.concat(Stream.of(name), aliases.stream())
+                .map(Spelling::fold)
+                .toList();
     }
 }

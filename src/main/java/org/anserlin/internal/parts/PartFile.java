@@ -31,7 +31,6 @@ final class PartFile {
         PartFile file = new PartFile(catalogue);
         file.byPart(TomlSettings.parse(toml, sourceName, file.mistakes)).forEach(file::add);
         file.mistakes.throwIfAny();
-        
     }
 
     private List<List<Setting>> byPart(List<Setting> settings) {

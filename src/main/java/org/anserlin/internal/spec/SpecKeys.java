@@ -121,8 +121,10 @@ final class SpecKeys {
             KEYS.add("element.post_diameter", millimetres(0.5, 20), BY_BAND, "Of each post.");
     static final Key<String> POST_MATERIAL =
             KEYS.add("element.post_material", text(), "nylon", "A plastic of the catalogue.");
-    static final Key<Double> OUTER_RADIUS = KEYS.add("element.outer_radius", wavelengths(0.1, 0.6), "solved", "b.");
-    static final Key<Double> INNER_RADIUS = KEYS.add("element.inner_radius", wavelengths(0.005, 0.5), "solved", "a.");
+    static final Key<Double> OUTER_RADIUS =
+            KEYS.add("element.outer_radius", wavelengths(0.1, 0.6), "solved", "The sector's outer radius, b.");
+    static final Key<Double> INNER_RADIUS =
+            KEYS.add("element.inner_radius", wavelengths(0.005, 0.5), "solved", "The sector's inner radius, a.");
     static final Key<Double> HEIGHT = KEYS.add(
             "element.height", wavelengths(0.003, 0.2), "solved", "h, from the ground to the sector's underside.");
     static final Key<Double> W_OVER_H =

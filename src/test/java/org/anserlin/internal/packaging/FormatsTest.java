@@ -3,7 +3,10 @@ package org.anserlin.internal.packaging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +47,12 @@ class FormatsTest {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);
         }
+    }
+
+    @Test
+    void theManualListsEveryFormat() throws IOException {
+        String manual = Files.readString(Path.of("docs/package.md"));
+        assertThat(Formats.names()).allMatch(format -> manual.contains("`" + format + "`"));
     }
 
     @Test

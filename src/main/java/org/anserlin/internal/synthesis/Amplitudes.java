@@ -1,0 +1,120 @@
+package org.anserlin.internal.synthesis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.spec.ArraySpec;
+import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.units.Waves;
+
+/** Turns a taper into each element's |S21|, within what elements can do, or says what would work instead. */
+public final class Amplitudes {
+    private static final String EFFICIENCY_KEY = "array.efficiency";
+
+    private final List<Slot> slots;
+    private final ArraySpec.Method method;
+    private final PowerBudget budget;
+
+    /** The |S21| of the elements that radiate least and most; both negative. */
+    public record Range(double weakestDb, double strongestDb) {}
+
+    /** {@code linkLossDb} is that of the line into each slot. */
+    public Amplitudes(List<Slot> slots, ArraySpec.Method method, double[] linkLossDb) {
+        this.slots = slots;
+        this.method = method;
+        budget = new PowerBudget(slots.stream().mapToInt(Slot::chain).toArray(), linkLossDb);
+    }
+
+    /** Each slot's |S21| in dB, whether or not an element can have it. */
+    public double[] s21Db(double efficiency) {
+        return budget.s21Db(method, slots.stream().mapToDouble(Slot::weight).toArray(), efficiency);
+    }
+
+    /**
+     * The highest efficiency, in whole per cent, that keeps every element in range.
+     *
+     * @throws InputException when there is none
+     */
+    public double highestEfficiency(Range range) {
+        return highest(e -> fits(s21Db(e), range)).orElseThrow(() -> unrealisable(range));
+    }
+
+    /** Throws unless every element is in range at this efficiency. */
+    public void check(double efficiency, Range range) {
+        double[] s21Db = s21Db(efficiency);
+        if (fits(s21Db, range)) {
+            return;
+        }
+        double highest = highestEfficiency(range);
+        String from = " array.efficiency from " + Decimals.trimmed(efficiency, 4) + " to ";
+        if (efficiency > highest) {
+            String fix = "Lower" + from + Decimals.fixed(highest, 2) + " or less, or add elements.";
+            throw new InputException(Problem.ofKey(EFFICIENCY_KEY, tooStrong(s21Db, range), fix));
+        }
+        String fix = "Raise" + from + Decimals.fixed(highest, 2) + ", or use fewer elements.";
+        throw new InputException(Problem.ofKey(EFFICIENCY_KEY, tooWeak(s21Db, range), fix));
+    }
+
+    private InputException unrealisable(Range range) {
+        if (slots.stream().anyMatch(slot -> !(slot.weight() > 0))) {
+            return new InputException(Problem.ofKey(
+                    "taper.kind",
+                    "this taper gives some of the " + slots.size() + " elements no positive weight.",
+                    "Set taper.kind = \"cosine\", or ask for lower sidelobes."));
+        }
+        OptionalDouble strongest = highest(e -> Arrays.stream(s21Db(e)).allMatch(db -> db >= range.strongestDb));
+        double[] s21Db = s21Db(strongest.orElse(0.5));
+        String cause = strongest.isPresent() ? tooWeak(s21Db, range) : tooStrong(s21Db, range);
+        if (method == ArraySpec.Method.APPROXIMATE) {
+            return new InputException(Problem.ofKey(
+                    "array.synthesis",
+                    "by the approximate method, which needs weights that fall gently along each chain, " + cause,
+                    "Set array.synthesis = \"exact\"."));
+        }
+        boolean tapered = slots.stream().anyMatch(slot -> slot.weight() < 1);
+        boolean oneChain = slots.get(slots.size() - 1).chain() == 0;
+        String fix = oneChain && slots.size() > 1
+                ? "Set array.feed = \"center\", or use fewer elements."
+                : tapered ? "Set taper.kind = \"uniform\", or use a milder taper or fewer elements."
+                : "Set array.elements = " + Math.max(1, slots.size() / 2) + ", or use a cable with less loss.";
+        return new InputException(Problem.ofKey("array.elements", "even at the highest efficiency, " + cause, fix));
+    }
+
+    private String tooStrong(double[] s21Db, Range range) {
+        int worst = extreme(s21Db, -1);
+        return demand(worst, s21Db) + "; " + percent(range.strongestDb) + " is the most a matched element can.";
+    }
+
+    private String tooWeak(double[] s21Db, Range range) {
+        int worst = extreme(s21Db, 1);
+        return demand(worst, s21Db) + "; " + percent(range.weakestDb) + " is the least an element can.";
+    }
+
+    private String demand(int slot, double[] s21Db) {
+        return "element " + slots.get(slot).id() + " would have to radiate " + percent(s21Db[slot]) + " of its input";
+    }
+
+    private static String percent(double s21Db) {
+        double share = Math.max(0, 100 * (1 - Waves.dbToPower(s21Db)));
+        return Decimals.trimmed(share, share < 10 ? 2 : 1) + " %";
+    }
+
+    private static int extreme(double[] values, int sign) {
+        return IntStream.range(0, values.length)
+                .reduce((best, i) -> sign * values[i] > sign * values[best] ? i : best)
+                .orElseThrow();
+    }
+
+    private boolean fits(double[] s21Db, Range range) {
+        return slots.stream().allMatch(slot -> slot.weight() > 0)
+                && Arrays.stream(s21Db).allMatch(db -> db <= range.weakestDb && db >= range.strongestDb);
+    }
+
+    private static OptionalDouble highest(DoublePredicate works) {
+        return IntStream.range(1, 100).mapToDouble(below -> (100 - below) / 100.0).filter(works).findFirst();
+    }
+}

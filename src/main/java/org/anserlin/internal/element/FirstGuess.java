@@ -3,10 +3,10 @@ package org.anserlin.internal.element;
 import org.anserlin.internal.units.Waves;
 
 /** Where sizing starts: rough proportions of a matched element. The solver has the last word on every one. */
-final class FirstGuess {
+public final class FirstGuess {
     private FirstGuess() {}
 
-    static Shape of(SizingRequest request) {
+    public static Shape of(SizingRequest request) {
         Double target = request.targetS21Db();
         double ratio = request.ratio() != null ? request.ratio() : 1.15 + 1.05 * (target == null ? 2.5 : -target);
         // The ring is about a wavelength round, and a wide one keeps its current on the inside.

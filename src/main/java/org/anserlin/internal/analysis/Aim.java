@@ -1,0 +1,84 @@
+package org.anserlin.internal.analysis;
+
+import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The array factor that the weights and phases ask for, and the directions in which patterns are compared with it:
+ * even steps of sin θ along the array, then the beam's direction and one just to either side of it.
+ */
+final class Aim {
+    private static final int SAMPLES_PER_LOBE = 10;
+    private static final int FEWEST_SAMPLES = 60;
+
+    /** How many of the directions are the even steps. */
+    final int samples;
+
+    final double[] sines;
+    final Lobes lobes;
+
+    /** For each member: its phase in each direction, from its place alone. */
+    final Complex[][] pathPhases;
+
+    private final List<Member> members;
+
+    Aim(Spec spec, List<Member> members) {
+        this.members = members;
+        double wavelengths = members.size() * spec.array().spacingMm() / spec.wavelengthMm();
+        samples = Math.max(FEWEST_SAMPLES, (int) Math.ceil(2 * SAMPLES_PER_LOBE * wavelengths));
+        double k = Waves.wavenumber(spec.frequencyHz());
+        double[] levels = IntStream.range(0, samples)
+                .mapToDouble(i -> Waves.levelDb(arrayFactor(k * sineAt(i))))
+                .toArray();
+        double steer = Math.sin(Math.toRadians(spec.array().steerDeg()));
+        boolean ownPhases = !spec.taper().phasesDeg().isEmpty() && members.size() > 1;
+        lobes = ownPhases ? new Lobes(levels) : new Lobes(levels, (int) ((steer + 1) / 2 * samples));
+        double beam = ownPhases ? sineAt(lobes.peakPlace()) : steer;
+        double beside = Math.min(1.0 / samples, (1 - Math.abs(beam)) / 2);
+        sines = new double[samples + 3];
+        for (int i = 0; i < sines.length; i++) {
+            sines[i] = i < samples ? sineAt(i) : beam + (i - beam()) * beside;
+        }
+        pathPhases = members.stream()
+                .map(member -> Arrays.stream(sines)
+                        .mapToObj(sine -> Waves.phasor(1, Math.toDegrees(k * member.yMm() * sine)))
+                        .toArray(Complex[]::new))
+                .toArray(Complex[][]::new);
+    }
+
+    /** The index of the beam's direction. */
+    int beam() {
+        return samples + 1;
+    }
+
+    double angleDeg(int direction) {
+        return Math.toDegrees(Math.asin(sines[direction]));
+    }
+
+    double beamDeg() {
+        return angleDeg(beam());
+    }
+
+    Complex arrayFactorAt(int direction) {
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            sum = sum.add(Waves.phasor(member.weight(), member.wantedPhaseDeg()).multiply(pathPhases[i][direction]));
+        }
+        return sum;
+    }
+
+    private Complex arrayFactor(double radiansPerMm) {
+        return members.stream()
+                .map(m -> Waves.phasor(m.weight(), m.wantedPhaseDeg() + Math.toDegrees(radiansPerMm * m.yMm())))
+                .reduce(Complex.ZERO, Complex::add);
+    }
+
+    private double sineAt(double place) {
+        return 2 * (place + 0.5) / samples - 1;
+    }
+}

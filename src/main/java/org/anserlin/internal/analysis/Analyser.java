@@ -1,0 +1,63 @@
+package org.anserlin.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.element.MeshDensity;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.spec.Spec;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a whole array, with all elements coupled and joined by their feed. */
+public final class Analyser {
+    private static final int SWEEP_STEPS_EACH_WAY = 10;
+
+    private final Spec spec;
+    private final List<Member> members;
+    private final Feed feed;
+    private final ArrayModel model;
+
+    public Analyser(Spec spec, List<Member> members, Feed feed, MeshDensity density) {
+        this.spec = spec;
+        this.members = members;
+        this.feed = feed;
+        model = new ArrayModel(spec, members, density);
+    }
+
+    /** At the design frequency alone. */
+    public Analysis.Unrefined summary() {
+        Snapshot centre = at(spec.frequencyHz());
+        return new Analysis.Unrefined(centre.predicted(), centre.cutAlong());
+    }
+
+    /** Across a band, with the tolerance study. */
+    public Analysis analyse(Analysis.@Nullable Unrefined unrefined) {
+        Aim aim = new Aim(spec, members);
+        Snapshot centre = at(spec.frequencyHz());
+        List<SweepPoint> sweep = new ArrayList<>();
+        List<Double> gains = new ArrayList<>();
+        for (int step = -SWEEP_STEPS_EACH_WAY; step <= SWEEP_STEPS_EACH_WAY; step++) {
+            Snapshot snapshot = step == 0 ? centre : at(Math.rint(spec.frequencyHz() * (1 + step * sweepStep())));
+            sweep.add(snapshot.sweepPoint());
+            gains.add(snapshot.gainDbic(aim.beamDeg()));
+        }
+        return new Analysis(
+                centre.predicted(),
+                Verdicts.of(spec, aim.beamDeg(), centre.predicted()),
+                List.of(centre.cutAlong(), centre.cutAcross()),
+                List.copyOf(sweep),
+                new UsableBand(sweep, gains).find(),
+                UsableBand.CRITERIA,
+                unrefined,
+                new MonteCarlo(spec, members, feed, aim, centre).study());
+    }
+
+    private Snapshot at(double frequencyHz) {
+        return new Snapshot(spec, members, feed, frequencyHz, model.solve(frequencyHz));
+    }
+
+    /** As a share of the design frequency. A longer chain has a narrower band. */
+    private double sweepStep() {
+        long longest = members.stream().filter(member -> member.chain() == 0).count();
+        return longest == 1 ? 0.02 : longest <= 4 ? 0.01 : longest <= 10 ? 0.005 : longest <= 24 ? 0.002 : 0.001;
+    }
+}

@@ -1,0 +1,103 @@
+package org.anserlin.internal.analysis;
+
+import static org.anserlin.internal.numerics.LeastSquares.excess;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+
+/**
+ * What a good array is, as residuals of which one unit is just worth noticing. The whole pattern is always among them:
+ * a search that sees only match and polarisation gives up the sidelobes for them.
+ */
+final class ArrayGoal {
+    /** Sidelobes are pressed this far below the request, for what sampling and the mesh miss. */
+    private static final double SIDELOBE_MARGIN_DB = 0.4;
+
+    /** Sampled tapers overshoot their own level by up to this. Higher lobes of the array factor are grating lobes. */
+    private static final double TAPER_OVERSHOOT_DB = 2;
+
+    private static final double REFLECTION_LIMIT = Waves.dbToAmplitude(-34);
+
+    /** An axial ratio of 0.3 dB. */
+    private static final double CROSS_POLAR_LIMIT = 0.017;
+
+    private final Aim aim;
+    private final double mostInLoads;
+
+    /** The array factor times the mean element's pattern, with unit power over the samples. */
+    private final Complex[] wanted;
+
+    /** The root mean square of the wanted pattern, relative to its beam. */
+    private final double wantedRms;
+
+    private final double sidelobeLimit;
+    private final int[] sidelobeSamples;
+
+    ArrayGoal(Spec spec, Aim aim, List<LoneElement> elements, double mostInLoads) {
+        this.aim = aim;
+        this.mostInLoads = mostInLoads;
+        Complex[] pattern = IntStream.range(0, aim.sines.length)
+                .mapToObj(direction -> elements.stream()
+                        .map(element -> element.coPolar(direction).divide(element.coPolar(aim.beam()).norm()))
+                        .reduce(Complex.ZERO, Complex::add)
+                        .multiply(aim.arrayFactorAt(direction)))
+                .toArray(Complex[]::new);
+        double norm = Math.sqrt(IntStream.range(0, aim.samples).mapToDouble(i -> Math.pow(pattern[i].norm(), 2)).sum());
+        wanted = IntStream.range(0, aim.samples).mapToObj(i -> pattern[i].divide(norm)).toArray(Complex[]::new);
+        wantedRms = norm / Math.sqrt(aim.samples) / pattern[aim.beam()].norm();
+        Double requestDb = spec.taper().sidelobeDb();
+        sidelobeLimit = requestDb == null ? 1 : Waves.dbToAmplitude(requestDb - SIDELOBE_MARGIN_DB);
+        sidelobeSamples = IntStream.range(0, aim.samples)
+                .filter(i -> requestDb != null && (i < aim.lobes.firstOfBeam || i > aim.lobes.lastOfBeam))
+                .filter(i -> Waves.levelDb(aim.arrayFactorAt(i)) - aim.lobes.peakDb()
+                        < Waves.amplitudeToDb(sidelobeLimit) + TAPER_OVERSHOOT_DB)
+                .toArray();
+    }
+
+    void addResiduals(Surrogate.Outcome outcome, DoubleStream.Builder residuals) {
+        Complex beam = outcome.coPolar(aim.beam());
+        addPattern(outcome, residuals);
+        for (int sample : sidelobeSamples) {
+            residuals.add(excess(outcome.coPolar(sample).norm() / beam.norm() / sidelobeLimit, 1) / 0.02);
+        }
+        if (aim.lobes.sidelobeDb() != null) {
+            residuals.add(pointingErrorDeg(outcome) / 0.04);
+        }
+        addSmall(outcome.drive.inputS11(), 0.012, REFLECTION_LIMIT, residuals);
+        addSmall(outcome.crossPolar(aim.beam()).divide(beam), 0.008, CROSS_POLAR_LIMIT, residuals);
+        residuals.add(excess(outcome.drive.loadPower(), mostInLoads - 0.002) / 0.001);
+    }
+
+    /** What is left of the pattern after the wanted one, at whatever strength and phase fits best. */
+    private void addPattern(Surrogate.Outcome outcome, DoubleStream.Builder residuals) {
+        Complex fit = Complex.ZERO;
+        for (int i = 0; i < aim.samples; i++) {
+            fit = fit.add(outcome.coPolar(i).multiply(wanted[i].conjugate()));
+        }
+        // One unit in all is an error whose mean level is 48 dB below the beam.
+        double unit = 0.004 / wantedRms;
+        Complex perFit = fit.reciprocal();
+        for (int i = 0; i < aim.samples; i++) {
+            Complex error = outcome.coPolar(i).multiply(perFit).subtract(wanted[i]);
+            residuals.add(error.getReal() / unit).add(error.getImaginary() / unit);
+        }
+    }
+
+    /** From the slope of the beam where its peak should be, and the curvature of a beam of the ideal width. */
+    private double pointingErrorDeg(Surrogate.Outcome outcome) {
+        int beam = aim.beam();
+        double riseDb = Waves.levelDb(outcome.coPolar(beam + 1)) - Waves.levelDb(outcome.coPolar(beam - 1));
+        double slope = riseDb / (aim.sines[beam + 1] - aim.sines[beam - 1]);
+        double width = aim.lobes.beamwidth() * 2 / aim.samples;
+        return Math.toDegrees(slope * width * width / 24) / Math.max(1, Math.toDegrees(width) / 12);
+    }
+
+    private static void addSmall(Complex value, double unit, double limit, DoubleStream.Builder residuals) {
+        residuals.add(value.getReal() / unit).add(value.getImaginary() / unit);
+        residuals.add(excess(value.norm(), limit) / (unit / 3));
+    }
+}

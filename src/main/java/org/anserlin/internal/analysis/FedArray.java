@@ -1,0 +1,92 @@
+package org.anserlin.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.FeedCircuit;
+import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.solver.Radiation;
+import org.anserlin.internal.solver.Response;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+
+/** The coupled elements joined to their feed, at one frequency. Member i has the ports 2i and 2i + 1. */
+final class FedArray {
+    private final Response coupled;
+    private final ComplexMatrix scattering;
+    private final FeedNetwork network;
+
+    /** Of a member's two ports, the fed one: 0 or 1. */
+    final int inputSide;
+
+    /**
+     * The array driven by a unit wave.
+     *
+     * @param incident on each port, at the top of the ground
+     * @param elementPower what the elements take, to radiate it or to turn it into heat
+     */
+    record Drive(List<Complex> incident, Complex inputS11, double loadPower, double elementPower) {}
+
+    FedArray(Spec spec, List<Member> members, Feed feed, double frequencyHz, Response coupled) {
+        this.coupled = coupled;
+        inputSide = spec.polarization().inputPort() - 1;
+        scattering = new ComplexMatrix(coupled.ports(), coupled.ports());
+        List<String> nodes = new ArrayList<>();
+        for (int to = 0; to < coupled.ports(); to++) {
+            nodes.add(FeedCircuit.node(members.get(to / 2).id(), to % 2 + 1));
+            for (int from = 0; from < coupled.ports(); from++) {
+                scattering.add(to, from, coupled.s(to, from));
+            }
+        }
+        network = new FeedNetwork(FeedCircuit.of(spec, feed, frequencyHz), nodes);
+    }
+
+    /** With one change for each member. */
+    Drive drive(List<ElementChange> changes) {
+        FeedNetwork.Flow flow = network.drive(scattering(changes));
+        List<Complex> incident = new ArrayList<>();
+        double taken = 0;
+        for (int port = 0; port < scattering.rows(); port++) {
+            incident.add(flow.incident().get(port, 0).multiply(delay(changes, port)));
+            taken += Math.pow(flow.incident().get(port, 0).norm(), 2) - Math.pow(flow.scattered().get(port, 0).norm(), 2);
+        }
+        return new Drive(incident, flow.inputS11(), flow.loadPower(), taken);
+    }
+
+    /** The solver's own currents, each element's scaled by its change. */
+    Radiation radiation(Drive drive, List<ElementChange> changes) {
+        List<Complex> waves = new ArrayList<>();
+        for (int port = 0; port < scattering.rows(); port++) {
+            waves.add(drive.incident.get(port).multiply(changes.get(port / 2).field()));
+        }
+        return coupled.radiation(waves);
+    }
+
+    /** Between the elements' ports, seen through any added delays. */
+    ComplexMatrix scattering(List<ElementChange> changes) {
+        int size = scattering.rows();
+        Complex[] outward = new Complex[size];
+        for (int port = 0; port < size; port++) {
+            outward[port] = delay(changes, port).multiply(changes.get(port / 2).field());
+        }
+        ComplexMatrix changed = new ComplexMatrix(size, size);
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                Complex s = scattering.get(to, from);
+                if (to / 2 == from / 2) {
+                    ElementChange own = changes.get(to / 2);
+                    s = s.add(to == from ? own.s11() : own.s21());
+                    changed.add(to, from, s.multiply(delay(changes, to)).multiply(delay(changes, from)));
+                } else {
+                    changed.add(to, from, s.multiply(outward[to]).multiply(outward[from]));
+                }
+            }
+        }
+        return changed;
+    }
+
+    private Complex delay(List<ElementChange> changes, int port) {
+        return port % 2 == inputSide ? Waves.phasor(1, -changes.get(port / 2).delayDeg()) : Complex.ONE;
+    }
+}

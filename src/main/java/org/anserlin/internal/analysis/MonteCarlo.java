@@ -1,0 +1,148 @@
+package org.anserlin.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.anserlin.internal.element.Dimension;
+import org.anserlin.internal.element.Tolerance;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.units.Waves;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds many arrays on paper, each error drawn evenly from within its tolerance. The sheet's thickness and the
+ * velocity factor are drawn once for an array, since all its parts come from one batch.
+ */
+final class MonteCarlo {
+    private static final long SEED = 1991;
+    private static final int TRIALS = 500;
+    private static final int TRIALS_PER_SOURCE = 100;
+    private static final double GAIN_ALLOWANCE_DB = 0.5;
+    private static final double SIDELOBE_ALLOWANCE_DB = 2;
+    private static final double LEAST_RETURN_LOSS_DB = 20;
+    private static final String LINE_LENGTH = "line length";
+    private static final String VELOCITY = "velocity factor";
+
+    private final Spec spec;
+    private final List<Member> members;
+    private final List<@Nullable Link> linesIn = new ArrayList<>();
+    private final Aim aim;
+    private final List<LoneElement> lone;
+    private final Surrogate surrogate;
+    private final Surrogate.Outcome nominal;
+
+    private record Figures(double gainDbic, @Nullable Double sidelobeDb, double returnLossDb) {}
+
+    MonteCarlo(Spec spec, List<Member> members, Feed feed, Aim aim, Snapshot centre) {
+        this.spec = spec;
+        this.members = members;
+        this.aim = aim;
+        for (Member member : members) {
+            linesIn.add(feed.cables().stream().filter(link -> link.to().equals(member.id())).findAny().orElse(null));
+        }
+        lone = centre.alone.stream().map(response -> LoneElement.of(response, aim)).toList();
+        surrogate = new Surrogate(centre.array, lone, aim);
+        nominal = build(new Random(SEED), source -> false);
+    }
+
+    ToleranceStudy study() {
+        List<Figures> built = trials(TRIALS, source -> true).stream().map(this::figures).toList();
+        Figures intended = figures(nominal);
+        Double requestDb = spec.taper().sidelobeDb() != null ? spec.taper().sidelobeDb() : intended.sidelobeDb;
+        double mostSidelobeDb = requestDb == null ? 0 : requestDb + SIDELOBE_ALLOWANCE_DB;
+        long good = built.stream()
+                .filter(f -> f.gainDbic >= intended.gainDbic - GAIN_ALLOWANCE_DB
+                        && f.returnLossDb >= LEAST_RETURN_LOSS_DB
+                        && (f.sidelobeDb == null || f.sidelobeDb <= mostSidelobeDb))
+                .count();
+        String criteria = "gain within " + Decimals.trimmed(GAIN_ALLOWANCE_DB, 1) + " dB of nominal, "
+                + (requestDb == null ? "" : "sidelobes at most " + Decimals.trimmed(mostSidelobeDb, 1) + " dB, ")
+                + "return loss at least " + Decimals.trimmed(LEAST_RETURN_LOSS_DB, 0) + " dB";
+        Double nominalSidelobeDb = intended.sidelobeDb;
+        return new ToleranceStudy(
+                TRIALS,
+                SEED,
+                spread(built, Figures::gainDbic),
+                nominalSidelobeDb == null ? null : spread(built, f -> f.sidelobeDb == null ? nominalSidelobeDb : f.sidelobeDb),
+                spread(built, Figures::returnLossDb),
+                (double) good / TRIALS,
+                criteria,
+                influences());
+    }
+
+    /** Each source is tried alone. The errors are small enough for their variances to add. */
+    private List<ToleranceStudy.Influence> influences() {
+        List<String> sources = new ArrayList<>(Arrays.stream(Dimension.values()).map(Dimension::label).toList());
+        sources.addAll(List.of(LINE_LENGTH, VELOCITY));
+        double[] pattern = new double[sources.size()];
+        double[] match = new double[sources.size()];
+        for (int s = 0; s < sources.size(); s++) {
+            for (Surrogate.Outcome outcome : trials(TRIALS_PER_SOURCE, sources.get(s)::equals)) {
+                match[s] += Math.pow(outcome.drive.inputS11().subtract(nominal.drive.inputS11()).norm(), 2);
+                for (int i = 0; i < aim.samples; i++) {
+                    pattern[s] += Math.pow(outcome.coPolar(i).norm() - nominal.coPolar(i).norm(), 2);
+                }
+            }
+        }
+        return IntStream.range(0, sources.size())
+                .mapToObj(s -> new ToleranceStudy.Influence(sources.get(s), share(pattern, s), share(match, s)))
+                .sorted(Comparator.comparingDouble(i -> -i.patternShare() - i.matchShare()))
+                .toList();
+    }
+
+    private List<Surrogate.Outcome> trials(int count, Predicate<String> acts) {
+        long[] seeds = new Random(SEED).longs(count).toArray();
+        return Arrays.stream(seeds).parallel().mapToObj(seed -> build(new Random(seed), acts)).toList();
+    }
+
+    private Surrogate.Outcome build(Random random, Predicate<String> acts) {
+        double thickness = draw(random, acts.test(Dimension.THICKNESS.label()));
+        double slowing = draw(random, acts.test(VELOCITY)) * spec.budget().velocityFactorFraction();
+        List<ElementChange> changes = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            Deviation deviation = members.get(i).deviation();
+            for (Tolerance t : members.get(i).tolerances()) {
+                Dimension dimension = t.dimension();
+                double error = t.plusMinus()
+                        * (dimension == Dimension.THICKNESS ? thickness : draw(random, acts.test(dimension.label())));
+                deviation = deviation.plus(new Deviation(
+                        error * t.s21DbPerUnit(), error * t.s21DegPerUnit(), error * t.s11RePerUnit(), error * t.s11ImPerUnit()));
+            }
+            Link line = linesIn.get(i);
+            double delayDeg = 0;
+            if (line != null) {
+                double longer = draw(random, acts.test(LINE_LENGTH)) * line.toleranceMm() / line.jacketLengthMm();
+                delayDeg = (line.electricalDeg() - line.fixedDeg()) * (slowing + longer);
+            }
+            changes.add(deviation.on(lone.get(i).s11(), lone.get(i).s21()).delayed(delayDeg));
+        }
+        return surrogate.outcome(changes, lone, changes.stream().map(ElementChange::field).toList());
+    }
+
+    private Figures figures(Surrogate.Outcome outcome) {
+        Lobes lobes = new Lobes(IntStream.range(0, aim.samples).mapToDouble(i -> Waves.levelDb(outcome.coPolar(i))).toArray());
+        return new Figures(lobes.peakDb(), lobes.sidelobeDb(), -Waves.levelDb(outcome.drive.inputS11()));
+    }
+
+    private static double draw(Random random, boolean acts) {
+        return acts ? 2 * random.nextDouble() - 1 : 0;
+    }
+
+    private static double share(double[] variances, int source) {
+        double total = Arrays.stream(variances).sum();
+        return total == 0 ? 0 : Decimals.round(variances[source] / total, 3);
+    }
+
+    private static ToleranceStudy.Spread spread(List<Figures> built, ToDoubleFunction<Figures> figure) {
+        double[] sorted = built.stream().mapToDouble(figure).map(value -> Decimals.round(value, 2)).sorted().toArray();
+        return new ToleranceStudy.Spread(sorted[TRIALS / 20], sorted[TRIALS / 2], sorted[TRIALS - 1 - TRIALS / 20]);
+    }
+}

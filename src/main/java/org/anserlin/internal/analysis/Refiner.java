@@ -1,0 +1,212 @@
+package org.anserlin.internal.analysis;
+
+import static org.anserlin.internal.numerics.LeastSquares.excess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.ElementModel;
+import org.anserlin.internal.element.MeshDensity;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.element.ShapeSpace;
+import org.anserlin.internal.element.Sizer;
+import org.anserlin.internal.element.SizingRequest;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.numerics.LeastSquares;
+import org.anserlin.internal.numerics.TrustRegion;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+
+/**
+ * Adjusts elements and cables until the coupled array does what was asked. Its variables are each element's free
+ * dimensions and a trim of its phase. Cables follow from those by the phasing formula, so that a change of size does
+ * not also turn the phase, and the two do not trade against each other.
+ */
+public final class Refiner {
+    private static final TrustRegion SEARCH = new TrustRegion(6, 0.1, 9);
+    private static final double DEG_PER_TRIM_UNIT = 60;
+
+    /** A lone element may be detuned to 22 dB of return loss. This leaves room for the mesh's error. */
+    private static final double LONE_REFLECTION_LIMIT = Waves.dbToAmplitude(-23.5);
+
+    /** The cost of moving one unit from the elements as sized, whose bandwidth the search does not see. */
+    private static final double PULL_TO_START = 5;
+
+    private final Spec spec;
+    private final List<Member> members;
+    private final List<SizingRequest> requests;
+    private final List<ShapeSpace> spaces;
+    private final Feed firstFeed;
+    private final Aim aim;
+
+    /** Member i has the variables from {@code first[i]}: those of its shape, then its trim. */
+    private final int[] first;
+
+    private final double[] start;
+
+    /** One element after refinement, solved alone on the default mesh. */
+    public record Refined(Shape shape, Performance alone, double phaseTrimDeg) {}
+
+    /** In the members' order. */
+    public record Result(List<Refined> elements, Feed feed) {}
+
+    /** Each member's request says what is pinned and what can be built. */
+    public Refiner(Spec spec, List<Member> members, List<SizingRequest> requests, Feed feed) {
+        this.spec = spec;
+        this.members = members;
+        this.requests = requests;
+        spaces = requests.stream().map(ShapeSpace::new).toList();
+        firstFeed = feed;
+        aim = new Aim(spec, members);
+        first = new int[members.size() + 1];
+        DoubleStream.Builder variables = DoubleStream.builder();
+        for (int i = 0; i < members.size(); i++) {
+            Arrays.stream(spaces.get(i).locate(members.get(i).shape())).forEach(variables);
+            variables.add(0);
+            first[i + 1] = first[i] + spaces.get(i).size() + 1;
+        }
+        start = variables.build().toArray();
+    }
+
+    /** The best design found, which is never worse than the one given. */
+    public Result refine(double mostInLoads, Progress progress) {
+        Solved initial = new Solved(start);
+        ArrayGoal goal = new ArrayGoal(spec, aim, initial.lone, mostInLoads);
+        int[] steps = {0};
+        Solved best = SEARCH.minimise(start, x -> {
+                    if (x == start) {
+                        return new Trial(initial, goal, true);
+                    }
+                    progress.report("Refining with all elements coupled, step " + ++steps[0]);
+                    return tryOut(x, initial, goal);
+                })
+                .solved;
+        return new Result(
+                each(i -> new Refined(best.shapes.get(i), best.alone.get(i), trimDeg(best.point, i))), best.feed);
+    }
+
+    /** A step to elements that cannot be built, or cables that cannot be routed, is only a bad step. */
+    private Trial tryOut(double[] x, Solved initial, ArrayGoal goal) {
+        boolean buildable = each(i -> requests.get(i).limits().violation(spaces.get(i).roundedShape(own(x, i))))
+                .stream()
+                .allMatch(Optional::isEmpty);
+        try {
+            return new Trial(buildable ? new Solved(x) : initial, goal, buildable);
+        } catch (InputException unroutable) {
+            return new Trial(initial, goal, false);
+        }
+    }
+
+    private double[] own(double[] x, int member) {
+        return Arrays.copyOfRange(x, first[member], first[member + 1] - 1);
+    }
+
+    private double trimDeg(double[] x, int member) {
+        return x[first[member + 1] - 1] * DEG_PER_TRIM_UNIT;
+    }
+
+    private <T> List<T> each(IntFunction<T> make) {
+        return IntStream.range(0, members.size()).mapToObj(make).toList();
+    }
+
+    /** The whole array at one point, on the default mesh. */
+    private final class Solved {
+        final double[] point;
+        final List<Shape> shapes;
+        final List<Performance> alone;
+        final List<LoneElement> lone;
+        final Feed feed;
+        final Surrogate surrogate;
+
+        Solved(double[] point) {
+            this.point = point;
+            shapes = each(i -> spaces.get(i).roundedShape(own(point, i)));
+            List<Member> shaped = each(i -> members.get(i).withShape(shapes.get(i)));
+            ArrayModel.Solution solution = new ArrayModel(spec, shaped, MeshDensity.DEFAULT).solve(spec.frequencyHz());
+            alone = solution.alone().stream().map(ElementModel::performance).toList();
+            lone = solution.alone().stream().map(response -> LoneElement.of(response, aim)).toList();
+            feed = Feeds.replan(
+                    spec,
+                    each(i -> shaped.get(i).station(alone.get(i).s21Deg(), alone.get(i).radiatedPhaseDeg(), trimDeg(point, i))),
+                    firstFeed);
+            surrogate = new Surrogate(new FedArray(spec, shaped, feed, spec.frequencyHz(), solution.coupled()), lone, aim);
+        }
+    }
+
+    private final class Trial implements TrustRegion.Trial {
+        final Solved solved;
+        private final ArrayGoal goal;
+        private final boolean valid;
+
+        Trial(Solved solved, ArrayGoal goal, boolean valid) {
+            this.solved = solved;
+            this.goal = goal;
+            this.valid = valid;
+        }
+
+        @Override
+        public double[] residuals() {
+            return valid ? residuals(solved.point, solved.lone) : new double[] {Double.POSITIVE_INFINITY};
+        }
+
+        @Override
+        public UnaryOperator<double[]> localModel() {
+            List<double[][]> slopes = IntStream.range(0, members.size()).parallel().mapToObj(this::slopes).toList();
+            return x -> residuals(
+                    x,
+                    each(i -> new LoneElement(LeastSquares.extrapolate(
+                            solved.lone.get(i).values, slopes.get(i), own(solved.point, i), own(x, i)))));
+        }
+
+        private double[][] slopes(int member) {
+            UnaryOperator<double[]> coarse = x -> {
+                ElementModel model = new ElementModel(
+                        spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.COARSE);
+                return LoneElement.of(model.solve(spec.frequencyHz()), aim).unwrappedNear(solved.lone.get(member)).values;
+            };
+            double[] at = own(solved.point, member);
+            return LeastSquares.derivatives(coarse, at, coarse.apply(at), Sizer.DIFFERENCE_STEP);
+        }
+
+        private double[] residuals(double[] x, List<LoneElement> lone) {
+            DoubleStream.Builder residuals = DoubleStream.builder();
+            List<Complex> unscaled = Collections.nCopies(members.size(), Complex.ONE);
+            goal.addResiduals(solved.surrogate.outcome(changes(x, lone), lone, unscaled), residuals);
+            for (int i = 0; i < members.size(); i++) {
+                residuals.add(excess(lone.get(i).s11().norm(), LONE_REFLECTION_LIMIT) / 0.002);
+                Arrays.stream(requests.get(i).limits().penalties(spaces.get(i).shape(own(x, i)))).forEach(residuals);
+            }
+            double pull = PULL_TO_START / Math.sqrt(members.size());
+            IntStream.range(0, x.length).forEach(v -> residuals.add(pull * (x[v] - start[v])));
+            return residuals.build().toArray();
+        }
+
+        /** Each cable changes so that its element's phase moves by the change in its trim, and by nothing else. */
+        private List<ElementChange> changes(double[] x, List<LoneElement> lone) {
+            List<ElementChange> changes = new ArrayList<>();
+            double arrivingDeg = 0;
+            for (int i = 0; i < members.size(); i++) {
+                LoneElement now = lone.get(i);
+                LoneElement before = solved.lone.get(i);
+                if (i > 0 && members.get(i).chain() != members.get(i - 1).chain()) {
+                    arrivingDeg = 0;
+                }
+                double wantedDeg = trimDeg(x, i) - trimDeg(solved.point, i) - (now.radiatedPhaseDeg() - before.radiatedPhaseDeg());
+                changes.add(now.since(before, aim.beam()).delayed(arrivingDeg - wantedDeg));
+                arrivingDeg = wantedDeg + now.s21Deg() - before.s21Deg();
+            }
+            return changes;
+        }
+    }
+}

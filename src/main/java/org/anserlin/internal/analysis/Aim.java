@@ -1,7 +1,7 @@
 package org.anserlin.internal.analysis;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Waves;

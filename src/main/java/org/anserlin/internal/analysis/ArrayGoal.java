@@ -42,12 +42,17 @@ final class ArrayGoal {
         this.mostInLoads = mostInLoads;
         Complex[] pattern = IntStream.range(0, aim.sines.length)
                 .mapToObj(direction -> elements.stream()
-                        .map(element -> element.coPolar(direction).divide(element.coPolar(aim.beam()).norm()))
+                        .map(element -> element.coPolar(direction)
+                                .divide(element.coPolar(aim.beam()).norm()))
                         .reduce(Complex.ZERO, Complex::add)
                         .multiply(aim.arrayFactorAt(direction)))
                 .toArray(Complex[]::new);
-        double norm = Math.sqrt(IntStream.range(0, aim.samples).mapToDouble(i -> Math.pow(pattern[i].norm(), 2)).sum());
-        wanted = IntStream.range(0, aim.samples).mapToObj(i -> pattern[i].divide(norm)).toArray(Complex[]::new);
+        double norm = Math.sqrt(IntStream.range(0, aim.samples)
+                .mapToDouble(i -> Math.pow(pattern[i].norm(), 2))
+                .sum());
+        wanted = IntStream.range(0, aim.samples)
+                .mapToObj(i -> pattern[i].divide(norm))
+                .toArray(Complex[]::new);
         wantedRms = norm / Math.sqrt(aim.samples) / pattern[aim.beam()].norm();
         Double requestDb = spec.taper().sidelobeDb();
         sidelobeLimit = requestDb == null ? 1 : Waves.dbToAmplitude(requestDb - SIDELOBE_MARGIN_DB);

@@ -1,8 +1,8 @@
 package org.anserlin.internal.analysis;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.anserlin.internal.element.ElementModel;
@@ -34,7 +34,9 @@ final class ArrayModel {
         List<Row.Member> row = members.stream()
                 .map(member -> new Row.Member(of(reduced, member.shape()), member.yMm()))
                 .toList();
-        return new Solution(Row.solve(row), row.stream().map(member -> member.model().alone()).toList());
+        return new Solution(
+                Row.solve(row),
+                row.stream().map(member -> member.model().alone()).toList());
     }
 
     private <T> Map<Shape, T> byShape(Function<Shape, T> make) {

@@ -49,7 +49,8 @@ final class FedArray {
         double taken = 0;
         for (int port = 0; port < scattering.rows(); port++) {
             incident.add(flow.incident().get(port, 0).multiply(delay(changes, port)));
-            taken += Math.pow(flow.incident().get(port, 0).norm(), 2) - Math.pow(flow.scattered().get(port, 0).norm(), 2);
+            taken += Math.pow(flow.incident().get(port, 0).norm(), 2)
+                    - Math.pow(flow.scattered().get(port, 0).norm(), 2);
         }
         return new Drive(incident, flow.inputS11(), flow.loadPower(), taken);
     }

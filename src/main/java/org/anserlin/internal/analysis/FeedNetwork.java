@@ -31,7 +31,8 @@ final class FeedNetwork {
         int first = 0;
         for (Block block : blocks) {
             for (int to = 0; to < block.nodes().size(); to++) {
-                atNode.computeIfAbsent(block.nodes().get(to), node -> new ArrayList<>()).add(first + to);
+                atNode.computeIfAbsent(block.nodes().get(to), node -> new ArrayList<>())
+                        .add(first + to);
                 for (int from = 0; from < block.nodes().size(); from++) {
                     scattering.add(first + to, first + from, block.s(to, from));
                 }
@@ -68,8 +69,10 @@ final class FeedNetwork {
                 throw new IllegalArgumentException(node + " must join two ports");
             }
             for (int from = 0; from < scattering.columns(); from++) {
-                equations.add(pair.get(0), from, scattering.get(pair.get(1), from).negate());
-                equations.add(pair.get(1), from, scattering.get(pair.get(0), from).negate());
+                equations.add(
+                        pair.get(0), from, scattering.get(pair.get(1), from).negate());
+                equations.add(
+                        pair.get(1), from, scattering.get(pair.get(0), from).negate());
             }
         });
         return equations;
@@ -86,7 +89,8 @@ final class FeedNetwork {
         ComplexMatrix waves = map.times(sources);
         double loadPower = 0;
         for (int i = 0; i < loadAbsorption.size(); i++) {
-            loadPower += loadAbsorption.get(i) * Math.pow(waves.get(ports + 1 + i, 0).norm(), 2);
+            loadPower +=
+                    loadAbsorption.get(i) * Math.pow(waves.get(ports + 1 + i, 0).norm(), 2);
         }
         return new Flow(incident, scattered, waves.get(ports, 0), loadPower);
     }

@@ -18,7 +18,11 @@ final class Lobes {
 
     /** The beam is the highest lobe. */
     Lobes(double[] levelsDb) {
-        this(levelsDb, IntStream.range(0, levelsDb.length).reduce((a, b) -> levelsDb[b] > levelsDb[a] ? b : a).orElseThrow());
+        this(
+                levelsDb,
+                IntStream.range(0, levelsDb.length)
+                        .reduce((a, b) -> levelsDb[b] > levelsDb[a] ? b : a)
+                        .orElseThrow());
     }
 
     /** The beam is the lobe that has this sample. */

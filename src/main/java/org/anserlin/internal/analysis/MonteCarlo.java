@@ -46,15 +46,21 @@ final class MonteCarlo {
         this.members = members;
         this.aim = aim;
         for (Member member : members) {
-            linesIn.add(feed.cables().stream().filter(link -> link.to().equals(member.id())).findAny().orElse(null));
+            linesIn.add(feed.cables().stream()
+                    .filter(link -> link.to().equals(member.id()))
+                    .findAny()
+                    .orElse(null));
         }
-        lone = centre.alone.stream().map(response -> LoneElement.of(response, aim)).toList();
+        lone = centre.alone.stream()
+                .map(response -> LoneElement.of(response, aim))
+                .toList();
         surrogate = new Surrogate(centre.array, lone, aim);
         nominal = build(new Random(SEED), source -> false);
     }
 
     ToleranceStudy study() {
-        List<Figures> built = trials(TRIALS, source -> true).stream().map(this::figures).toList();
+        List<Figures> built =
+                trials(TRIALS, source -> true).stream().map(this::figures).toList();
         Figures intended = figures(nominal);
         Double requestDb = spec.taper().sidelobeDb() != null ? spec.taper().sidelobeDb() : intended.sidelobeDb;
         double mostSidelobeDb = requestDb == null ? 0 : requestDb + SIDELOBE_ALLOWANCE_DB;
@@ -71,7 +77,9 @@ final class MonteCarlo {
                 TRIALS,
                 SEED,
                 spread(built, Figures::gainDbic),
-                nominalSidelobeDb == null ? null : spread(built, f -> f.sidelobeDb == null ? nominalSidelobeDb : f.sidelobeDb),
+                nominalSidelobeDb == null
+                        ? null
+                        : spread(built, f -> f.sidelobeDb == null ? nominalSidelobeDb : f.sidelobeDb),
                 spread(built, Figures::returnLossDb),
                 (double) good / TRIALS,
                 criteria,
@@ -80,15 +88,22 @@ final class MonteCarlo {
 
     /** Each source is tried alone. The errors are small enough for their variances to add. */
     private List<ToleranceStudy.Influence> influences() {
-        List<String> sources = new ArrayList<>(Arrays.stream(Dimension.values()).map(Dimension::label).toList());
+        List<String> sources = new ArrayList<>(
+                Arrays.stream(Dimension.values()).map(Dimension::label).toList());
         sources.addAll(List.of(LINE_LENGTH, VELOCITY));
         double[] pattern = new double[sources.size()];
         double[] match = new double[sources.size()];
         for (int s = 0; s < sources.size(); s++) {
             for (Surrogate.Outcome outcome : trials(TRIALS_PER_SOURCE, sources.get(s)::equals)) {
-                match[s] += Math.pow(outcome.drive.inputS11().subtract(nominal.drive.inputS11()).norm(), 2);
+                match[s] += Math.pow(
+                        outcome.drive
+                                .inputS11()
+                                .subtract(nominal.drive.inputS11())
+                                .norm(),
+                        2);
                 for (int i = 0; i < aim.samples; i++) {
-                    pattern[s] += Math.pow(outcome.coPolar(i).norm() - nominal.coPolar(i).norm(), 2);
+                    pattern[s] += Math.pow(
+                            outcome.coPolar(i).norm() - nominal.coPolar(i).norm(), 2);
                 }
             }
         }
@@ -100,7 +115,10 @@ final class MonteCarlo {
 
     private List<Surrogate.Outcome> trials(int count, Predicate<String> acts) {
         long[] seeds = new Random(SEED).longs(count).toArray();
-        return Arrays.stream(seeds).parallel().mapToObj(seed -> build(new Random(seed), acts)).toList();
+        return Arrays.stream(seeds)
+                .parallel()
+                .mapToObj(seed -> build(new Random(seed), acts))
+                .toList();
     }
 
     private Surrogate.Outcome build(Random random, Predicate<String> acts) {
@@ -114,7 +132,10 @@ final class MonteCarlo {
                 double error = t.plusMinus()
                         * (dimension == Dimension.THICKNESS ? thickness : draw(random, acts.test(dimension.label())));
                 deviation = deviation.plus(new Deviation(
-                        error * t.s21DbPerUnit(), error * t.s21DegPerUnit(), error * t.s11RePerUnit(), error * t.s11ImPerUnit()));
+                        error * t.s21DbPerUnit(),
+                        error * t.s21DegPerUnit(),
+                        error * t.s11RePerUnit(),
+                        error * t.s11ImPerUnit()));
             }
             Link line = linesIn.get(i);
             double delayDeg = 0;
@@ -124,11 +145,14 @@ final class MonteCarlo {
             }
             changes.add(deviation.on(lone.get(i).s11(), lone.get(i).s21()).delayed(delayDeg));
         }
-        return surrogate.outcome(changes, lone, changes.stream().map(ElementChange::field).toList());
+        return surrogate.outcome(
+                changes, lone, changes.stream().map(ElementChange::field).toList());
     }
 
     private Figures figures(Surrogate.Outcome outcome) {
-        Lobes lobes = new Lobes(IntStream.range(0, aim.samples).mapToDouble(i -> Waves.levelDb(outcome.coPolar(i))).toArray());
+        Lobes lobes = new Lobes(IntStream.range(0, aim.samples)
+                .mapToDouble(i -> Waves.levelDb(outcome.coPolar(i)))
+                .toArray());
         return new Figures(lobes.peakDb(), lobes.sidelobeDb(), -Waves.levelDb(outcome.drive.inputS11()));
     }
 
@@ -142,7 +166,11 @@ final class MonteCarlo {
     }
 
     private static ToleranceStudy.Spread spread(List<Figures> built, ToDoubleFunction<Figures> figure) {
-        double[] sorted = built.stream().mapToDouble(figure).map(value -> Decimals.round(value, 2)).sorted().toArray();
+        double[] sorted = built.stream()
+                .mapToDouble(figure)
+                .map(value -> Decimals.round(value, 2))
+                .sorted()
+                .toArray();
         return new ToleranceStudy.Spread(sorted[TRIALS / 20], sorted[TRIALS / 2], sorted[TRIALS - 1 - TRIALS / 20]);
     }
 }

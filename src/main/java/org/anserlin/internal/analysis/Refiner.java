@@ -98,9 +98,9 @@ public final class Refiner {
 
     /** A step to elements that cannot be built, or cables that cannot be routed, is only a bad step. */
     private Trial tryOut(double[] x, Solved initial, ArrayGoal goal) {
-        boolean buildable = each(i -> requests.get(i).limits().violation(spaces.get(i).roundedShape(own(x, i))))
-                .stream()
-                .allMatch(Optional::isEmpty);
+        boolean buildable =
+                each(i -> requests.get(i).limits().violation(spaces.get(i).roundedShape(own(x, i)))).stream()
+                        .allMatch(Optional::isEmpty);
         try {
             return new Trial(buildable ? new Solved(x) : initial, goal, buildable);
         } catch (InputException unroutable) {
@@ -135,12 +135,16 @@ public final class Refiner {
             List<Member> shaped = each(i -> members.get(i).withShape(shapes.get(i)));
             ArrayModel.Solution solution = new ArrayModel(spec, shaped, MeshDensity.DEFAULT).solve(spec.frequencyHz());
             alone = solution.alone().stream().map(ElementModel::performance).toList();
-            lone = solution.alone().stream().map(response -> LoneElement.of(response, aim)).toList();
+            lone = solution.alone().stream()
+                    .map(response -> LoneElement.of(response, aim))
+                    .toList();
             feed = Feeds.replan(
                     spec,
-                    each(i -> shaped.get(i).station(alone.get(i).s21Deg(), alone.get(i).radiatedPhaseDeg(), trimDeg(point, i))),
+                    each(i -> shaped.get(i)
+                            .station(alone.get(i).s21Deg(), alone.get(i).radiatedPhaseDeg(), trimDeg(point, i))),
                     firstFeed);
-            surrogate = new Surrogate(new FedArray(spec, shaped, feed, spec.frequencyHz(), solution.coupled()), lone, aim);
+            surrogate =
+                    new Surrogate(new FedArray(spec, shaped, feed, spec.frequencyHz(), solution.coupled()), lone, aim);
         }
     }
 
@@ -162,7 +166,10 @@ public final class Refiner {
 
         @Override
         public UnaryOperator<double[]> localModel() {
-            List<double[][]> slopes = IntStream.range(0, members.size()).parallel().mapToObj(this::slopes).toList();
+            List<double[][]> slopes = IntStream.range(0, members.size())
+                    .parallel()
+                    .mapToObj(this::slopes)
+                    .toList();
             return x -> residuals(
                     x,
                     each(i -> new LoneElement(LeastSquares.extrapolate(
@@ -173,7 +180,9 @@ public final class Refiner {
             UnaryOperator<double[]> coarse = x -> {
                 ElementModel model = new ElementModel(
                         spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.COARSE);
-                return LoneElement.of(model.solve(spec.frequencyHz()), aim).unwrappedNear(solved.lone.get(member)).values;
+                return LoneElement.of(model.solve(spec.frequencyHz()), aim)
+                        .unwrappedNear(solved.lone.get(member))
+                        .values;
             };
             double[] at = own(solved.point, member);
             return LeastSquares.derivatives(coarse, at, coarse.apply(at), Sizer.DIFFERENCE_STEP);
@@ -185,7 +194,8 @@ public final class Refiner {
             goal.addResiduals(solved.surrogate.outcome(changes(x, lone), lone, unscaled), residuals);
             for (int i = 0; i < members.size(); i++) {
                 residuals.add(excess(lone.get(i).s11().norm(), LONE_REFLECTION_LIMIT) / 0.002);
-                Arrays.stream(requests.get(i).limits().penalties(spaces.get(i).shape(own(x, i)))).forEach(residuals);
+                Arrays.stream(requests.get(i).limits().penalties(spaces.get(i).shape(own(x, i))))
+                        .forEach(residuals);
             }
             double pull = PULL_TO_START / Math.sqrt(members.size());
             IntStream.range(0, x.length).forEach(v -> residuals.add(pull * (x[v] - start[v])));
@@ -202,7 +212,8 @@ public final class Refiner {
                 if (i > 0 && members.get(i).chain() != members.get(i - 1).chain()) {
                     arrivingDeg = 0;
                 }
-                double wantedDeg = trimDeg(x, i) - trimDeg(solved.point, i) - (now.radiatedPhaseDeg() - before.radiatedPhaseDeg());
+                double wantedDeg =
+                        trimDeg(x, i) - trimDeg(solved.point, i) - (now.radiatedPhaseDeg() - before.radiatedPhaseDeg());
                 changes.add(now.since(before, aim.beam()).delayed(arrivingDeg - wantedDeg));
                 arrivingDeg = wantedDeg + now.s21Deg() - before.s21Deg();
             }

@@ -3,10 +3,10 @@ package org.anserlin.internal.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.numerics.ComplexMatrix;
@@ -42,14 +42,18 @@ final class Snapshot {
         alone = solution.alone();
         array = new FedArray(spec, members, feed, frequencyHz, solution.coupled());
         changes = IntStream.range(0, members.size())
-                .mapToObj(i -> members.get(i).deviation().on(alone.get(i).s(0, 0), alone.get(i).s(1, 0)))
+                .mapToObj(i -> members.get(i)
+                        .deviation()
+                        .on(alone.get(i).s(0, 0), alone.get(i).s(1, 0)))
                 .toList();
         drive = array.drive(changes);
         radiation = array.radiation(drive, changes);
         double wavelengths = members.size() * spec.array().spacingMm() / spec.wavelengthMm();
         stepDeg = wavelengths < 10 ? 0.5 : wavelengths < 25 ? 0.25 : 0.125;
         along = sample(stepDeg, radiation::inYz);
-        lobes = new Lobes(along.stream().mapToDouble(field -> Waves.levelDb(coPolar(field))).toArray());
+        lobes = new Lobes(along.stream()
+                .mapToDouble(field -> Waves.levelDb(coPolar(field)))
+                .toArray());
     }
 
     Predicted predicted() {

@@ -73,17 +73,22 @@ final class Surrogate {
     private void addField(int member, LoneElement element, Complex scale, FedArray.Drive drive, double[] fields) {
         Complex turn = scale.multiply(Waves.phasor(1, element.radiatedPhaseDeg()));
         Complex forward = drive.incident().get(2 * member + array.inputSide).multiply(turn);
-        Complex backward = drive.incident().get(2 * member + 1 - array.inputSide).multiply(turn);
+        Complex backward =
+                drive.incident().get(2 * member + 1 - array.inputSide).multiply(turn);
         double[] v = element.values;
         for (int direction = 0; direction < aim.sines.length; direction++) {
             Complex path = aim.pathPhases[member][direction];
             for (int hand = 0; hand <= 2; hand += 2) {
                 int same = LoneElement.PATTERNS + 4 * direction + hand;
                 int other = LoneElement.PATTERNS + 4 * direction + 2 - hand;
-                double re = forward.getReal() * v[same] - forward.getImaginary() * v[same + 1]
-                        + backward.getReal() * v[other] - backward.getImaginary() * v[other + 1];
-                double im = forward.getReal() * v[same + 1] + forward.getImaginary() * v[same]
-                        + backward.getReal() * v[other + 1] + backward.getImaginary() * v[other];
+                double re = forward.getReal() * v[same]
+                        - forward.getImaginary() * v[same + 1]
+                        + backward.getReal() * v[other]
+                        - backward.getImaginary() * v[other + 1];
+                double im = forward.getReal() * v[same + 1]
+                        + forward.getImaginary() * v[same]
+                        + backward.getReal() * v[other + 1]
+                        + backward.getImaginary() * v[other];
                 fields[4 * direction + hand] += re * path.getReal() - im * path.getImaginary();
                 fields[4 * direction + hand + 1] += re * path.getImaginary() + im * path.getReal();
             }

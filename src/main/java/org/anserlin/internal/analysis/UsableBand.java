@@ -30,7 +30,8 @@ final class UsableBand {
         }
         double low = edgeHz(-1);
         double high = edgeHz(1);
-        boolean open = low == sweep.get(0).frequencyHz() || high == sweep.get(sweep.size() - 1).frequencyHz();
+        boolean open = low == sweep.get(0).frequencyHz()
+                || high == sweep.get(sweep.size() - 1).frequencyHz();
         return new Analysis.Band(Math.rint(low), Math.rint(high), open);
     }
 

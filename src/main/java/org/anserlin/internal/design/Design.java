@@ -1,6 +1,7 @@
 package org.anserlin.internal.design;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.spec.Spec;
@@ -20,4 +21,12 @@ public record Design(
         Feed feed,
         @Nullable Analysis analysis,
         @Nullable AsBuilt asBuilt,
-        List<String> warnings) {}
+        List<String> warnings) {
+
+    /** With these warnings after its own, leaving out any that it already has. */
+    public Design warnedOf(List<String> more) {
+        List<String> all =
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+        return new Design(spec, elements, feed, analysis, asBuilt, all);
+    }
+}

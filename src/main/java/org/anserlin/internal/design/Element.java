@@ -2,6 +2,9 @@ package org.anserlin.internal.design;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import org.anserlin.internal.analysis.Deviation;
+import org.anserlin.internal.analysis.Member;
+import org.anserlin.internal.analysis.Refiner;
 import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Tolerance;
@@ -41,6 +44,44 @@ public record Element(
     /** Where a port's probe passes through the ground, in the array's coordinates. */
     public Vec2 probe(int port) {
         return centre().plus(shape.probe(port));
+    }
+
+    /** As the analysis sees these elements, just as they were simulated. */
+    public static List<Member> members(List<Element> elements) {
+        return elements.stream().map(element -> element.member(Deviation.NONE)).toList();
+    }
+
+    Member member(Deviation deviation) {
+        return new Member(id, chain, yMm, shape, weight, wantedPhaseDeg, tolerances, deviation);
+    }
+
+    Element refined(Refiner.Refined refined) {
+        return with(refined.phaseTrimDeg(), refined.shape(), refined.alone(), tolerances);
+    }
+
+    Element withTolerances(List<Tolerance> newTolerances) {
+        return with(phaseTrimDeg, shape, alone, newTolerances);
+    }
+
+    Element withAlone(Performance newAlone) {
+        return with(phaseTrimDeg, shape, newAlone, tolerances);
+    }
+
+    private Element with(double trimDeg, Shape newShape, Performance newAlone, List<Tolerance> newTolerances) {
+        return new Element(
+                id,
+                chain,
+                xMm,
+                yMm,
+                rotationDeg,
+                inputPort,
+                weight,
+                wantedPhaseDeg,
+                trimDeg,
+                targetS21Db,
+                newShape,
+                newAlone,
+                newTolerances);
     }
 
     public Station station() {

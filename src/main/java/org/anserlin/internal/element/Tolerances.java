@@ -87,7 +87,10 @@ public final class Tolerances {
             double allowed = Math.min(each / perUnit, WIDEST_SHARE * dimension.of(shape));
             double plusMinus = Math.max(
                     finest(dimension),
-                    Arrays.stream(ROUND_VALUES).filter(value -> value <= allowed).max().orElse(0));
+                    Arrays.stream(ROUND_VALUES)
+                            .filter(value -> value <= allowed)
+                            .max()
+                            .orElse(0));
             tolerances.add(new Tolerance(
                     dimension,
                     plusMinus,

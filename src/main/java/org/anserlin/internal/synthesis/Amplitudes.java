@@ -79,8 +79,9 @@ public final class Amplitudes {
         boolean oneChain = slots.get(slots.size() - 1).chain() == 0;
         String fix = oneChain && slots.size() > 1
                 ? "Set array.feed = \"center\", or use fewer elements."
-                : tapered ? "Set taper.kind = \"uniform\", or use a milder taper or fewer elements."
-                : "Set array.elements = " + Math.max(1, slots.size() / 2) + ", or use a cable with less loss.";
+                : tapered
+                        ? "Set taper.kind = \"uniform\", or use a milder taper or fewer elements."
+                        : "Set array.elements = " + Math.max(1, slots.size() / 2) + ", or use a cable with less loss.";
         return new InputException(Problem.ofKey("array.elements", "even at the highest efficiency, " + cause, fix));
     }
 
@@ -115,6 +116,9 @@ public final class Amplitudes {
     }
 
     private static OptionalDouble highest(DoublePredicate works) {
-        return IntStream.range(1, 100).mapToDouble(below -> (100 - below) / 100.0).filter(works).findFirst();
+        return IntStream.range(1, 100)
+                .mapToDouble(below -> (100 - below) / 100.0)
+                .filter(works)
+                .findFirst();
     }
 }

@@ -17,12 +17,10 @@ public final class GratingLobes {
             return Optional.empty();
         }
         double lobeDeg = Math.toDegrees(Math.asin(nearest));
-        String where = steer == 0
-                ? "±" + Decimals.fixed(-lobeDeg, 0)
-                : Decimals.fixed(Math.signum(steer) * lobeDeg, 0);
+        String where = steer == 0 ? "±" + Decimals.fixed(-lobeDeg, 0) : Decimals.fixed(Math.signum(steer) * lobeDeg, 0);
         // At this spacing the lobe's first null, and so all of it, stays below the horizon.
         double safe = Math.floor(100 * (1 - 1.0 / count) / (1 + Math.abs(steer))) / 100;
-        return Optional.of("A spacing of " + Decimals.trimmed(spacing, 2) + " wavelengths puts a grating lobe at " + where
-                + "°. It is gone at " + Decimals.fixed(Math.max(0.5, safe), 2) + " wavelengths.");
+        return Optional.of("A spacing of " + Decimals.trimmed(spacing, 2) + " wavelengths puts a grating lobe at "
+                + where + "°. It is gone at " + Decimals.fixed(Math.max(0.5, safe), 2) + " wavelengths.");
     }
 }

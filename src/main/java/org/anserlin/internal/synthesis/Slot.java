@@ -20,7 +20,8 @@ public record Slot(String id, int chain, int position, double yMm, double weight
         int count = array.elements();
         double[] weights = Tapers.weights(spec.taper(), count);
         List<Double> custom = spec.taper().phasesDeg();
-        // A centre feed's first chain starts at or just above the middle and runs to +y; the second runs back from there.
+        // A centre feed's first chain starts at or just above the middle and runs to +y; the second runs back from
+        // there.
         int first = array.feed() == ArraySpec.FeedKind.CENTER ? count / 2 : 0;
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < count; i++) {

@@ -1,0 +1,152 @@
+package org.anserlin.internal.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.anserlin.internal.analysis.Analyser;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Deviation;
+import org.anserlin.internal.analysis.Refiner;
+import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.Materials;
+import org.anserlin.internal.element.MeshDensity;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.element.Tolerance;
+import org.anserlin.internal.element.Tolerances;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.numerics.LinearAlgebra;
+import org.anserlin.internal.spec.ArraySpec;
+import org.anserlin.internal.spec.DrawingSpec;
+import org.anserlin.internal.spec.InterconnectSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.synthesis.GratingLobes;
+import org.anserlin.internal.units.Decimals;
+
+/** Runs the steps from a request to a design: synthesis, sizing, phasing, refinement and analysis. */
+public final class Designer {
+    /** With no efficiency asked for, refinement may leave this much more of the input to the loads than planned. */
+    private static final double LOAD_ALLOWANCE = 0.02;
+
+    private final Progress progress;
+    private final ResultCache cache;
+
+    /** A request without what only the paperwork shows. */
+    private record Physics(Spec physics) {
+        static Physics of(Spec s) {
+            DrawingSpec any = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
+            return new Physics(new Spec(
+                    "",
+                    s.frequencyHz(),
+                    s.polarization(),
+                    s.impedanceOhm(),
+                    s.inputPowerW(),
+                    s.array(),
+                    s.taper(),
+                    s.element(),
+                    s.interconnect(),
+                    s.ground(),
+                    s.shop(),
+                    any,
+                    s.budget(),
+                    List.of()));
+        }
+    }
+
+    public Designer(Progress progress, ResultCache cache) {
+        this.progress = progress;
+        this.cache = cache;
+    }
+
+    /** Throws {@link InputException} when the request cannot be realised. */
+    public Design design(Spec spec) {
+        refuseUnsupported(spec);
+        Physics key = Physics.of(spec);
+        Design solved = cache.get(key, Design.class, () -> solve(key.physics));
+        return new Design(spec, solved.elements(), solved.feed(), solved.analysis(), null, solved.warnings());
+    }
+
+    /** Solves an array whole, with each element as far from its simulation as {@code deviations} says. */
+    public static Analysis analyse(Spec spec, List<Element> elements, List<Deviation> deviations, Feed feed) {
+        return new Analyser(
+                        spec,
+                        IntStream.range(0, elements.size())
+                                .mapToObj(i -> elements.get(i).member(deviations.get(i)))
+                                .toList(),
+                        feed,
+                        MeshDensity.DEFAULT)
+                .analyse(null);
+    }
+
+    private static void refuseUnsupported(Spec spec) {
+        if (spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED) {
+            throw new InputException(Problem.ofKey(
+                    "interconnect.kind", "a printed feed is not available yet.", "Set interconnect.kind = \"cable\"."));
+        }
+        if (spec.array().feed() == ArraySpec.FeedKind.CORPORATE) {
+            throw new InputException(Problem.ofKey(
+                    "array.feed", "a corporate feed is not available yet.", "Set array.feed = \"center\" or \"end\"."));
+        }
+    }
+
+    private Design solve(Spec spec) {
+        LinearAlgebra.inUse().notice().ifPresent(progress::report);
+        SizedArray sized = new ArraySizing(spec, new ElementSizing(spec, cache), progress).size();
+        List<String> warnings = new ArrayList<>(sized.warnings());
+        GratingLobes.warning(spec).ifPresent(warnings::add);
+        List<Element> elements = sized.elements();
+        Feed feed = sized.feed();
+        Analysis.Unrefined unrefined = null;
+        // A lone element has no coupling to correct. Refinement trusts the solver, which a measured curve overrules.
+        if (spec.array().refine()
+                && elements.size() > 1
+                && spec.element().measuredCurve().isEmpty()) {
+            unrefined = analyser(spec, elements, feed).summary();
+            double mostInLoads = 1 - sized.efficiency() + (spec.array().efficiency() == null ? LOAD_ALLOWANCE : 0);
+            Refiner.Result result =
+                    new Refiner(spec, Element.members(elements), sized.requests(), feed).refine(mostInLoads, progress);
+            elements = IntStream.range(0, elements.size())
+                    .mapToObj(i ->
+                            sized.elements().get(i).refined(result.elements().get(i)))
+                    .toList();
+            feed = result.feed();
+        }
+        elements = withTolerances(spec, elements, warnings);
+        progress.report("Solving the whole array across the band");
+        Analysis analysis = analyser(spec, elements, feed).analyse(unrefined);
+        return new Design(spec, elements, feed, analysis, null, List.copyOf(warnings));
+    }
+
+    private static Analyser analyser(Spec spec, List<Element> elements, Feed feed) {
+        return new Analyser(spec, Element.members(elements), feed, MeshDensity.DEFAULT);
+    }
+
+    private static List<Element> withTolerances(Spec spec, List<Element> elements, List<String> warnings) {
+        double finestMm = spec.shop().finestToleranceMm();
+        Map<Shape, Tolerances> byShape = elements.stream().map(Element::shape).distinct().toList().parallelStream()
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        shape -> new Tolerances(
+                                shape, Materials.of(spec), spec.frequencyHz(), spec.budget(), finestMm)));
+        List<Element> result = new ArrayList<>();
+        double worst = 0;
+        for (Element element : elements) {
+            Tolerances tolerances = Objects.requireNonNull(byShape.get(element.shape()));
+            List<Tolerance> allocated = tolerances.allocate();
+            worst = Math.max(worst, tolerances.overrun(allocated));
+            result.add(element.withTolerances(allocated));
+        }
+        if (Decimals.round(worst, 1) > 1) {
+            warnings.add("Even at the shop's finest tolerance of ±" + Decimals.trimmed(finestMm, 3)
+                    + " mm, errors may reach " + Decimals.fixed(worst, 1)
+                    + " times the budget. Measure the elements, and re-phase before cutting cables.");
+        }
+        return List.copyOf(result);
+    }
+}

@@ -1,0 +1,117 @@
+package org.anserlin.internal.design;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.BuildLimits;
+import org.anserlin.internal.element.Materials;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.element.Sizer;
+import org.anserlin.internal.element.SizingRequest;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.spec.ElementSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** Sizes the elements of one design, each distinct request once. */
+final class ElementSizing {
+    /** Between neighbours' rims, in wavelengths. */
+    private static final double LEAST_GAP = 0.02;
+
+    /** Targets this close share a search, whose result the finish then moves to each. */
+    private static final double SEARCH_STEP_DB = 0.1;
+
+    /** Searches use this pin and spacing whatever the cable, so that another cable needs only a new finish. */
+    private static final double SEARCH_PROBE_WIDTH_MM = 1;
+
+    private static final double SEARCH_PROBE_SPACING_MM = 3;
+
+    private final Spec spec;
+    private final ResultCache cache;
+    private final Map<SizingRequest, Shape> starts = new ConcurrentHashMap<>();
+    private final Map<SizingRequest, Sizer.Sized> finished = new ConcurrentHashMap<>();
+
+    private record Search(SizingRequest search) {}
+
+    private record Finish(SizingRequest finish) {}
+
+    ElementSizing(Spec spec, ResultCache cache) {
+        this.spec = spec;
+        this.cache = cache;
+    }
+
+    /** For a target |S21|, a fixed Λ, or both. */
+    SizingRequest request(@Nullable Double targetS21Db, @Nullable Double ratio) {
+        return request(
+                targetS21Db, ratio, 2 * spec.interconnect().cable().pinDiameterMm(), Feeds.leastProbeSpacingMm(spec));
+    }
+
+    List<Sizer.Sized> size(List<SizingRequest> requests, Progress progress) {
+        List<SizingRequest> missing = requests.stream()
+                .distinct()
+                .filter(request -> !finished.containsKey(request))
+                .toList();
+        if (!missing.isEmpty()) {
+            progress.report("Sizing " + missing.size() + (missing.size() == 1 ? " element" : " distinct elements"));
+        }
+        missing.stream()
+                .map(this::search)
+                .distinct()
+                .filter(search -> !starts.containsKey(search))
+                .toList()
+                .parallelStream()
+                .forEach(search ->
+                        starts.put(search, cache.get(new Search(search), Shape.class, () -> Sizer.search(search))));
+        missing.parallelStream().forEach(request -> {
+            Shape start = Objects.requireNonNull(starts.get(search(request)));
+            finished.put(
+                    request, cache.get(new Finish(request), Sizer.Sized.class, () -> Sizer.finish(request, start)));
+        });
+        return requests.stream()
+                .map(request -> Objects.requireNonNull(finished.get(request)))
+                .toList();
+    }
+
+    private SizingRequest search(SizingRequest request) {
+        Double target = request.targetS21Db();
+        // Weak elements change fast with their target, so their steps are finer.
+        Double near = Optional.ofNullable(target)
+                .map(db -> db > -1
+                        ? Decimals.round(db, 2)
+                        : Decimals.round(Math.rint(db / SEARCH_STEP_DB) * SEARCH_STEP_DB, 1))
+                .orElse(null);
+        return request(near, request.ratio(), SEARCH_PROBE_WIDTH_MM, SEARCH_PROBE_SPACING_MM);
+    }
+
+    private SizingRequest request(
+            @Nullable Double targetS21Db, @Nullable Double ratio, double probeWidthMm, double probeSpacingMm) {
+        ElementSpec element = spec.element();
+        // No element is a wavelength in radius, so wider spacings, or none, are all the same to it.
+        double roomMm = spec.array().elements() == 1
+                ? spec.wavelengthMm()
+                : Math.min(spec.wavelengthMm(), (spec.array().spacingMm() - LEAST_GAP * spec.wavelengthMm()) / 2);
+        return new SizingRequest(
+                spec.frequencyHz(),
+                Materials.of(spec),
+                new SizingRequest.Stock(
+                        element.tipHeightMm(),
+                        probeWidthMm,
+                        element.thicknessMm(),
+                        element.posts(),
+                        element.postDiameterMm()),
+                new BuildLimits(
+                        element.metal().bendKFactor(),
+                        spec.shop().narrowestSlotMm(),
+                        spec.shop().shortestFlangeMm(),
+                        probeSpacingMm,
+                        roomMm),
+                element.pins(),
+                targetS21Db,
+                ratio);
+    }
+}

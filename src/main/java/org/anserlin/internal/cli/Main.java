@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         subcommands = {
             InitCommand.class,
+            BuildCommand.class,
+            ElementCommand.class,
             ExportCommand.class,
             RephaseCommand.class,
             InspectCommand.class,

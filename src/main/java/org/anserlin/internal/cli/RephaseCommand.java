@@ -94,7 +94,7 @@ final class RephaseCommand implements Runnable {
         Spec spec = design.spec();
         Rephaser.Options options = options(design);
         Measurements measurements = Measurements.read(measured, spec.frequencyHz(), spec.impedanceOhm());
-        Design rephased = Rephaser.recut(design, measurements, options);
+        Design rephased = Rephaser.rephase(design, measurements, options, console.progress());
         output.write(rephased, console);
         RephaseSummary.lines(rephased).forEach(console.out()::println);
     }

@@ -2,17 +2,17 @@ package org.anserlin.internal.design;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Deviation;
 import org.anserlin.internal.design.AsBuilt.Position;
 import org.anserlin.internal.design.AsBuilt.Source;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
-import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Feeds;
 import org.anserlin.internal.measurement.MeasuredParts;
@@ -20,6 +20,7 @@ import org.anserlin.internal.measurement.Measurements;
 import org.anserlin.internal.measurement.Piece;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.synthesis.PowerBudget;
 import org.anserlin.internal.text.Spelling;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
@@ -58,8 +59,9 @@ public final class Rephaser {
         this.options = options;
         baseline = design.asBuilt() == null ? unmeasured(design) : design.asBuilt();
         simulated = IntStream.range(0, design.elements().size())
-                .mapToObj(i -> with(
-                        design.elements().get(i), baseline.positions().get(i).intended()))
+                .mapToObj(i -> design.elements()
+                        .get(i)
+                        .withAlone(baseline.positions().get(i).intended()))
                 .toList();
         pieces = measured.stream().map(this::bare).toList();
         placement = new Placement(simulated, design.spec().budget(), pieces, options.choose());
@@ -69,6 +71,23 @@ public final class Rephaser {
     /** The design with new lines, and no analysis yet. One that was re-phased before starts again from its simulation. */
     public static Design recut(Design design, Measurements measurements, Options options) {
         return new Rephaser(design, measurements.pieces(), options).recut(measurements.warnings());
+    }
+
+    /** As {@link #recut}, with the whole array solved anew if the design had been. */
+    public static Design rephase(Design design, Measurements measurements, Options options, Progress progress) {
+        Rephaser rephaser = new Rephaser(design, measurements.pieces(), options);
+        Design recut = rephaser.recut(measurements.warnings());
+        if (design.analysis() == null) {
+            return recut;
+        }
+        progress.report("Solving the array as built");
+        List<Deviation> deviations = IntStream.range(0, recut.elements().size())
+                .mapToObj(i -> Deviation.between(
+                        rephaser.simulated.get(i).alone(),
+                        recut.elements().get(i).alone()))
+                .toList();
+        Analysis analysis = Designer.analyse(recut.spec(), rephaser.simulated, deviations, recut.feed());
+        return new Design(recut.spec(), recut.elements(), recut.feed(), analysis, recut.asBuilt(), recut.warnings());
     }
 
     /** The design with its cable and connector as they were measured, ready to be re-phased. */
@@ -100,7 +119,7 @@ public final class Rephaser {
         List<Element> built = simulated.stream()
                 .map(element -> {
                     Piece piece = placed.get(element.id());
-                    return piece == null ? element : with(element, new Departure(element.alone(), piece).asBuilt());
+                    return piece == null ? element : element.withAlone(new Departure(element.alone(), piece).asBuilt());
                 })
                 .toList();
         Feed feed =
@@ -126,8 +145,8 @@ public final class Rephaser {
     }
 
     private AsBuilt asBuilt(List<Element> built) {
-        Budget intended = Budget.lossless(simulated);
-        Budget actual = Budget.lossless(built);
+        PowerBudget chains = losslessChains(built);
+        double[] weights = chains.weights(s21Db(built));
         List<Position> positions = new ArrayList<>();
         for (int i = 0; i < simulated.size(); i++) {
             Element element = simulated.get(i);
@@ -137,8 +156,8 @@ public final class Rephaser {
                     piece == null ? null : piece.name(),
                     piece == null ? Source.SIMULATED : Source.MEASURED,
                     element.alone(),
-                    intended.weights().get(i),
-                    actual.weights().get(i),
+                    baseline.positions().get(i).intendedWeight(),
+                    weights[i],
                     piece == null
                             ? List.of()
                             : Diagnosis.flags(element, piece, design.spec().budget())));
@@ -151,8 +170,8 @@ public final class Rephaser {
                         .toList(),
                 options.tailDelayDeg(),
                 options.tailLossDb(),
-                intended.radiatedFraction(),
-                actual.radiatedFraction(),
+                baseline.intendedRadiatedFraction(),
+                chains.efficiency(s21Db(built)),
                 baseline.intendedFeed(),
                 baseline.intended(),
                 baseline.intendedCut(),
@@ -181,6 +200,9 @@ public final class Rephaser {
                 && options.tailDelayDeg() == 0) {
             warnings.add("These elements have connector tails, which the cable lengths already allow for. If they were"
                     + " measured at those connectors, add --at-connectors, or the tails count twice.");
+        }
+        if (placed.values().stream().anyMatch(piece -> piece.s11Db() != null && piece.s11Deg() == null)) {
+            warnings.add("S11 was given without its phase, so the array's return loss as built is only a rough guide.");
         }
         return warnings;
     }
@@ -214,10 +236,12 @@ public final class Rephaser {
     /** What a design that was never re-phased intends. */
     private static AsBuilt unmeasured(Design design) {
         Analysis analysis = design.analysis();
-        Budget budget = Budget.lossless(design.elements());
+        PowerBudget chains = losslessChains(design.elements());
+        double[] weights = chains.weights(s21Db(design.elements()));
+        double radiated = chains.efficiency(s21Db(design.elements()));
         List<Position> positions = new ArrayList<>();
         for (Element element : design.elements()) {
-            double weight = budget.weights().get(positions.size());
+            double weight = weights[positions.size()];
             positions.add(
                     new Position(element.id(), null, Source.SIMULATED, element.alone(), weight, weight, List.of()));
         }
@@ -226,8 +250,8 @@ public final class Rephaser {
                 List.of(),
                 0,
                 0,
-                budget.radiatedFraction(),
-                budget.radiatedFraction(),
+                radiated,
+                radiated,
                 design.feed(),
                 analysis == null ? null : analysis.predicted(),
                 analysis == null
@@ -239,42 +263,11 @@ public final class Rephaser {
                 design.warnings());
     }
 
-    private static Element with(Element element, Performance alone) {
-        return new Element(
-                element.id(),
-                element.chain(),
-                element.xMm(),
-                element.yMm(),
-                element.rotationDeg(),
-                element.inputPort(),
-                element.weight(),
-                element.wantedPhaseDeg(),
-                element.phaseTrimDeg(),
-                element.targetS21Db(),
-                element.shape(),
-                alone,
-                element.tolerances());
+    private static PowerBudget losslessChains(List<Element> elements) {
+        return PowerBudget.lossless(elements.stream().mapToInt(Element::chain).toArray());
     }
 
-    /** Where the power goes when the chains share it equally and their links lose none. */
-    private record Budget(List<Double> weights, double radiatedFraction) {
-
-        static Budget lossless(List<Element> elements) {
-            Map<Integer, Double> reaching = new HashMap<>();
-            List<Double> shares = new ArrayList<>();
-            for (Element element : elements) {
-                double in = reaching.getOrDefault(element.chain(), 1.0);
-                double out = in * Waves.dbToPower(element.alone().s21Db());
-                shares.add(in - out);
-                reaching.put(element.chain(), out);
-            }
-            DoubleSummaryStatistics all =
-                    shares.stream().mapToDouble(Double::doubleValue).summaryStatistics();
-            return new Budget(
-                    shares.stream()
-                            .map(share -> Math.sqrt(share / all.getMax()))
-                            .toList(),
-                    all.getSum() / reaching.size());
-        }
+    private static double[] s21Db(List<Element> elements) {
+        return elements.stream().mapToDouble(element -> element.alone().s21Db()).toArray();
     }
 }

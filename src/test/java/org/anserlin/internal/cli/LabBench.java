@@ -3,15 +3,14 @@ package org.anserlin.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.testing.Commands;
+import org.anserlin.internal.testing.Tools;
 import org.hipparchus.complex.Complex;
 
 /** Makes the files that an analyser would save, and runs the commands that read them. */
@@ -46,12 +45,8 @@ record LabBench(Path folder) {
     }
 
     private static String run(int expected, Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-        assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), words))
-                .as(err::toString)
-                .isEqualTo(expected);
-        return (expected == 0 ? out : err).toString();
+        Tools.Result result = Commands.anserlin(arguments);
+        assertThat(result.status()).as(result::err).isEqualTo(expected);
+        return expected == 0 ? result.out() : result.err();
     }
 }

@@ -23,6 +23,7 @@
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <jmh.version>1.37</jmh.version>
+    <build.folder>target</build.folder>
     <!-- The profiles below choose another. On an unlisted platform the solver uses pure Java. -->
     <native.platform>linux-x86_64</native.platform>
   </properties>
@@ -160,6 +161,7 @@
 
   <build>
     <finalName>anserlin</finalName>
+    <directory>${project.basedir}/${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>

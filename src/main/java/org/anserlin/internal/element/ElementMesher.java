@@ -33,7 +33,7 @@ final class ElementMesher {
     static Mesh mesh(Shape shape, double postPermittivity, MeshDensity density) {
         ElementMesher mesher = new ElementMesher(shape, density);
         mesher.addProbe(mesher.addFin(mesher.addSector()));
-        return new Mesh(mesher.vertices, mesher.faces, mesher.posts(postPermittivity));
+        return new Mesh(mesher.vertices, mesher.faces, mesher.posts(postPermittivity), shape.thicknessMm());
     }
 
     /** Returns the last row, the fin's base. */

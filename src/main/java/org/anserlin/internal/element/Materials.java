@@ -13,7 +13,7 @@ public record Materials(double impedanceOhm, double resistivityOhmM, double post
 
     /**
      * The mesh has one sheet and no ground, so its resistance stands for both. With this factor on the surface
-     * resistance, a 50 Ω air line loses what Hammerstad and Jensen's formula says.
+     * resistance, a 50 Ω air line loses within a quarter of what Hammerstad and Jensen's formula says.
      */
     private static final double SHEET_AND_GROUND = 1.2;
 

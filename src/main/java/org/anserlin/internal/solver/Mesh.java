@@ -9,8 +9,10 @@ import org.anserlin.internal.geometry.Vec3;
  *
  * <p>Faces join where they share two vertex indices. An edge on x = 0 joins its mirror image. An edge on z = 0 is a
  * delta gap of the port that its face names; the mirror image of a port is a port too.
+ *
+ * @param thicknessMm of the real metal, which limits how far current crowds at an edge; it affects only the loss
  */
-public record Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts) {
+public record Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts, double thicknessMm) {
 
     /** A triangle. {@code port} counts from 0, and matters only if an edge lies on the ground. */
     public record Face(int a, int b, int c, int port) {}
@@ -33,7 +35,7 @@ public record Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts) {
         other.faces.forEach(f -> allFaces.add(new Face(f.a + first, f.b + first, f.c + first, f.port + firstPort)));
         List<Shunt> allShunts = new ArrayList<>(shunts);
         other.shunts.forEach(s -> allShunts.add(new Shunt(s.top.plus(shift), s.spreadMm, s.capacitanceF)));
-        return new Mesh(allVertices, allFaces, allShunts);
+        return new Mesh(allVertices, allFaces, allShunts, thicknessMm);
     }
 
     /** In this half. */

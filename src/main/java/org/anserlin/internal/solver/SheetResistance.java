@@ -1,23 +1,30 @@
 package org.anserlin.internal.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.anserlin.internal.numerics.ComplexMatrix;
 
 /** The sparse matrix ∫ f·f′ over the metal. Times the resistance per square, it is the metal's share of the impedance. */
 final class SheetResistance {
+    private static final double RIM_THICKNESSES = 0.7;
+
     private final List<Entry> entries = new ArrayList<>();
 
     private record Entry(int row, int column, double squares) {}
 
-    SheetResistance(List<Triangle> faces, Basis basis) {
+    SheetResistance(List<Triangle> faces, Basis basis, double thicknessMm) {
         for (int face = 0; face < faces.size(); face++) {
             Triangle triangle = faces.get(face);
+            // A thin edge's loss grows without limit as cells shrink. A real edge's current spreads over both faces
+            // and the rim, so a face narrower than that carries its current more easily than its size says.
+            double narrowest = 2 * triangle.area / Arrays.stream(triangle.edgeLengths).max().orElseThrow();
+            double crowding = narrowest / Math.hypot(narrowest, RIM_THICKNESSES * thicknessMm);
             for (int a = 3 * face; a < 3 * face + 3; a++) {
                 for (int b = 3 * face; b < 3 * face + 3; b++) {
                     if (basis.functionAtCorner[a] != Basis.NONE && basis.functionAtCorner[b] != Basis.NONE) {
                         double overlap = triangle.arm(a % 3).dot(triangle.arm(b % 3)) + triangle.meanSquareRadius();
-                        double squares = basis.signAtCorner[a] * basis.signAtCorner[b] * overlap / (4 * triangle.area);
+                        double squares = basis.signAtCorner[a] * basis.signAtCorner[b] * crowding * overlap / (4 * triangle.area);
                         entries.add(new Entry(basis.functionAtCorner[a], basis.functionAtCorner[b], squares));
                     }
                 }

@@ -23,7 +23,7 @@ public final class Structure {
         centroids = new Points(faces.stream().map(face -> face.centroid).toList());
         meanSquareRadii = faces.stream().mapToDouble(Triangle::meanSquareRadius).toArray();
         statics = new StaticMatrices(faces, basis);
-        resistance = new SheetResistance(faces, basis);
+        resistance = new SheetResistance(faces, basis, mesh.thicknessMm());
     }
 
     /** Of the whole structure, both halves together. */

@@ -2,6 +2,7 @@ package org.anserlin.internal.analysis;
 
 import static org.anserlin.internal.numerics.LeastSquares.excess;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,11 +16,12 @@ import org.hipparchus.complex.Complex;
  */
 final class ArrayGoal {
     /** Sidelobes are pressed this far below the request, for what sampling and the mesh miss. */
-    private static final double SIDELOBE_MARGIN_DB = 0.4;
+    private static final double SIDELOBE_MARGIN_DB = 0.6;
 
     /** Sampled tapers overshoot their own level by up to this. Higher lobes of the array factor are grating lobes. */
     private static final double TAPER_OVERSHOOT_DB = 2;
 
+    private static final double BEAMWIDTH_ALLOWANCE = 0.015;
     private static final double REFLECTION_LIMIT = Waves.dbToAmplitude(-34);
 
     /** An axial ratio of 0.3 dB. */
@@ -33,6 +35,9 @@ final class ArrayGoal {
 
     /** The root mean square of the wanted pattern, relative to its beam. */
     private final double wantedRms;
+
+    /** In samples. */
+    private final double wantedBeamwidth;
 
     private final double sidelobeLimit;
     private final int[] sidelobeSamples;
@@ -54,6 +59,9 @@ final class ArrayGoal {
                 .mapToObj(i -> pattern[i].divide(norm))
                 .toArray(Complex[]::new);
         wantedRms = norm / Math.sqrt(aim.samples) / pattern[aim.beam()].norm();
+        double[] levels = Arrays.stream(wanted).mapToDouble(Waves::levelDb).toArray();
+        double natural = new Lobes(levels, (int) aim.lobes.peakPlace()).beamwidth();
+        wantedBeamwidth = Math.min(aim.lobes.beamwidth(), (1 + BEAMWIDTH_ALLOWANCE) * natural);
         Double requestDb = spec.taper().sidelobeDb();
         sidelobeLimit = requestDb == null ? 1 : Waves.dbToAmplitude(requestDb - SIDELOBE_MARGIN_DB);
         sidelobeSamples = IntStream.range(0, aim.samples)
@@ -71,6 +79,7 @@ final class ArrayGoal {
         }
         if (aim.lobes.sidelobeDb() != null) {
             residuals.add(pointingErrorDeg(outcome) / 0.04);
+            residuals.add(excess(Math.abs(beamwidthError(outcome)), BEAMWIDTH_ALLOWANCE) / 0.004);
         }
         addSmall(outcome.drive.inputS11(), 0.012, REFLECTION_LIMIT, residuals);
         addSmall(outcome.crossPolar(aim.beam()).divide(beam), 0.008, CROSS_POLAR_LIMIT, residuals);
@@ -90,6 +99,12 @@ final class ArrayGoal {
             Complex error = outcome.coPolar(i).multiply(perFit).subtract(wanted[i]);
             residuals.add(error.getReal() / unit).add(error.getImaginary() / unit);
         }
+    }
+
+    /** As a share of the array factor's width. The elements' pattern narrows a broad beam, and that is not counted. */
+    private double beamwidthError(Surrogate.Outcome outcome) {
+        double[] levels = IntStream.range(0, aim.samples).mapToDouble(i -> Waves.levelDb(outcome.coPolar(i))).toArray();
+        return new Lobes(levels, (int) aim.lobes.peakPlace()).beamwidth() / wantedBeamwidth - 1;
     }
 
     /** From the slope of the beam where its peak should be, and the curvature of a beam of the ideal width. */

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BuildCommand.class,
             ElementCommand.class,
             ExportCommand.class,
+            SimulateCommand.class,
             RephaseCommand.class,
             InspectCommand.class,
             CableCommand.class,

@@ -12,6 +12,7 @@ import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.parts.Price;
 import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.text.CsvText;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,6 @@ public final class BomCsvExporter implements Exporter {
     /** Without it Excel reads the file in the system's code page, and garbles × and Ω. */
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    private static final String FORMULA_STARTS = "=+-@\t\r";
     private static final List<String> COLUMNS = List.of(
             "Item",
             "Name",
@@ -62,7 +62,7 @@ public final class BomCsvExporter implements Exporter {
                         item.material(),
                         item.stockSize(),
                         item.unit().label())
-                .map(BomCsvExporter::inert)
+                .map(CsvText::inert)
                 .toList();
         List<String> row = new ArrayList<>(List.of(Integer.toString(item.number())));
         row.addAll(words);
@@ -77,18 +77,10 @@ public final class BomCsvExporter implements Exporter {
         return price == null
                 ? List.of("", "", "", "")
                 : List.of(
-                        inert(price.supplier()),
-                        inert(price.partNumber()),
+                        CsvText.inert(price.supplier()),
+                        CsvText.inert(price.partNumber()),
                         number(price.unitPrice()),
                         number(item.cost()));
-    }
-
-    /** Text that a spreadsheet would run as a formula gets a leading apostrophe. Numbers never pass through here. */
-    private static String inert(@Nullable String text) {
-        if (text == null || text.isEmpty()) {
-            return "";
-        }
-        return FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     private static String number(@Nullable Double value) {

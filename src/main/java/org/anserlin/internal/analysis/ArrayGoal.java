@@ -103,7 +103,9 @@ final class ArrayGoal {
 
     /** As a share of the array factor's width. The elements' pattern narrows a broad beam, and that is not counted. */
     private double beamwidthError(Surrogate.Outcome outcome) {
-        double[] levels = IntStream.range(0, aim.samples).mapToDouble(i -> Waves.levelDb(outcome.coPolar(i))).toArray();
+        double[] levels = IntStream.range(0, aim.samples)
+                .mapToDouble(i -> Waves.levelDb(outcome.coPolar(i)))
+                .toArray();
         return new Lobes(levels, (int) aim.lobes.peakPlace()).beamwidth() / wantedBeamwidth - 1;
     }
 

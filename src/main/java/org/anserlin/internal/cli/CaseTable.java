@@ -32,7 +32,8 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
     private static final Field TIP_WIDTH = length("tip width");
     private static final Field TIP_HEIGHT = length("tip height");
     private static final Field PROBE = length("probe width");
-    private static final Field FREQUENCY = new Field("frequency_ghz", Column.of(Kind.FREQUENCY_HZ, "frequency", "f"), 1e9);
+    private static final Field FREQUENCY =
+            new Field("frequency_ghz", Column.of(Kind.FREQUENCY_HZ, "frequency", "f"), 1e9);
     private static final Field THICKNESS = length("thickness", "t");
     private static final Field POSTS = number("posts");
     private static final Field POST_DIAMETER = length("post diameter");
@@ -55,9 +56,13 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
 
     static CaseTable read(Path file) {
         List<Field> all = Stream.concat(REQUIRED.stream(), OPTIONAL.stream()).toList();
-        Table table = Table.read(file, Stream.concat(Stream.of(NAME), all.stream().map(Field::column)).toList())
+        Table table = Table.read(
+                        file,
+                        Stream.concat(Stream.of(NAME), all.stream().map(Field::column))
+                                .toList())
                 .require(REQUIRED.stream().map(Field::column).toArray(Column[]::new));
-        List<Field> present = all.stream().filter(field -> table.has(field.column)).toList();
+        List<Field> present =
+                all.stream().filter(field -> table.has(field.column)).toList();
         List<List<Case>> runs = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         Case last = null;
@@ -78,7 +83,11 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
                 .filter(header -> !header.matches("(?i)(s11|s21|gain|radiated|axial).*"))
                 .map(header -> table.place() + ": the column \"" + header + "\" is not one that simulate reads.")
                 .toList();
-        return new CaseTable(Stream.concat(Stream.of("case"), present.stream().map(Field::header)).toList(), runs, ignored);
+        return new CaseTable(
+                Stream.concat(Stream.of("case"), present.stream().map(Field::header))
+                        .toList(),
+                runs,
+                ignored);
     }
 
     private static Case read(Table.Row row, List<Field> present) {

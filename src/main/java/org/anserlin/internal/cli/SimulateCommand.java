@@ -23,7 +23,9 @@ final class SimulateCommand implements Runnable {
     private static final List<String> RESULTS = List.of(
             "s11_re", "s11_im", "s11_db", "s21_db", "s21_deg", "gain_dbic", "radiated_phase_deg", "axial_ratio_db");
 
-    @Parameters(paramLabel = "TABLE", description = "CSV, TSV or xlsx, with an element's dimensions and a frequency in each row.")
+    @Parameters(
+            paramLabel = "TABLE",
+            description = "CSV, TSV or xlsx, with an element's dimensions and a frequency in each row.")
     private Path table = Path.of("");
 
     @Option(names = "--fine", description = "Use a mesh with three times the unknowns, to check the default one.")
@@ -38,12 +40,14 @@ final class SimulateCommand implements Runnable {
         cases.notes().forEach(console.progress()::report);
         LinearAlgebra.inUse().notice().ifPresent(console.progress()::report);
         try {
-            CSVPrinter printer = new CSVPrinter(console.out(), CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
+            CSVPrinter printer = new CSVPrinter(
+                    console.out(),
+                    CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
             printer.printRecord(joined(cases.headers(), RESULTS));
             for (List<CaseTable.Case> sameElement : cases.runs()) {
                 CaseTable.Case first = sameElement.get(0);
-                ElementModel model =
-                        new ElementModel(first.shape(), first.materials(), fine ? MeshDensity.FINE : MeshDensity.DEFAULT);
+                ElementModel model = new ElementModel(
+                        first.shape(), first.materials(), fine ? MeshDensity.FINE : MeshDensity.DEFAULT);
                 printer.printRecords(sameElement.parallelStream()
                         .map(row -> joined(row.cells(), results(model.solve(row.frequencyHz()))))
                         .toList());

@@ -21,21 +21,40 @@ public final class Solvable {
     /** What is wrong, as a sentence that starts in lower case. */
     public static Optional<String> fault(Shape s, Materials materials, double frequencyHz) {
         double wavelengths = s.outerRadiusMm() / Waves.wavelengthMm(frequencyHz);
-        double tipCornerX = s.probe(1).x() - s.tipWidthMm() / 2 * s.edgeDirection().x();
+        double tipCornerX =
+                s.probe(1).x() - s.tipWidthMm() / 2 * s.edgeDirection().x();
         return Stream.of(
-                        new Rule(s.innerRadiusMm() > 0 && s.widthMm() > 0, "the inner radius must lie between 0 and the outer radius."),
-                        new Rule(s.tipHeightMm() > 0 && s.heightMm() >= s.tipHeightMm(), "the tip height must lie between 0 and the height."),
-                        new Rule(s.sectorDeg() >= 90 && s.sectorDeg() < 360, "the sector must be at least 90° and less than 360°."),
+                        new Rule(
+                                s.innerRadiusMm() > 0 && s.widthMm() > 0,
+                                "the inner radius must lie between 0 and the outer radius."),
+                        new Rule(
+                                s.tipHeightMm() > 0 && s.heightMm() >= s.tipHeightMm(),
+                                "the tip height must lie between 0 and the height."),
+                        new Rule(
+                                s.sectorDeg() >= 90 && s.sectorDeg() < 360,
+                                "the sector must be at least 90° and less than 360°."),
                         new Rule(s.finLengthMm() >= 0 && s.finSlantMm() > 0, "the fin must have a length."),
-                        new Rule(s.probeWidthMm() > 0 && s.tipWidthMm() > s.probeWidthMm(), "the probe width must lie between 0 and the tip width."),
-                        new Rule(tipCornerX > 0, "the two fins meet or cross; they need a shorter run, a narrower tip or a smaller sector."),
-                        new Rule(s.thicknessMm() >= 0 && s.thicknessMm() < s.widthMm(), "the thickness must lie between 0 and the strip's width."),
-                        new Rule(s.posts() >= 0 && s.posts() <= MOST_POSTS, "there may be 0 to " + MOST_POSTS + " posts."),
+                        new Rule(
+                                s.probeWidthMm() > 0 && s.tipWidthMm() > s.probeWidthMm(),
+                                "the probe width must lie between 0 and the tip width."),
+                        new Rule(
+                                tipCornerX > 0,
+                                "the two fins meet or cross; they need a shorter run, a narrower tip or a smaller sector."),
+                        new Rule(
+                                s.thicknessMm() >= 0 && s.thicknessMm() < s.widthMm(),
+                                "the thickness must lie between 0 and the strip's width."),
+                        new Rule(
+                                s.posts() >= 0 && s.posts() <= MOST_POSTS,
+                                "there may be 0 to " + MOST_POSTS + " posts."),
                         new Rule(s.posts() == 0 || s.postDiameterMm() > 0, "posts need a post diameter."),
                         new Rule(materials.postPermittivity() >= 1, "the posts' permittivity must be at least 1."),
                         new Rule(materials.impedanceOhm() > 0, "the impedance must be positive."),
-                        new Rule(materials.resistivityOhmM() >= 0 && materials.resistivityOhmM() < 1e-4, "the conductivity must be a metal's, in S/m, such as 1.6e7 for brass."),
-                        new Rule(wavelengths >= SMALLEST_RADIUS && wavelengths <= LARGEST_RADIUS, "at this frequency the outer radius is outside the solver's range of 0.005 to 0.5 wavelengths."))
+                        new Rule(
+                                materials.resistivityOhmM() >= 0 && materials.resistivityOhmM() < 1e-4,
+                                "the conductivity must be a metal's, in S/m, such as 1.6e7 for brass."),
+                        new Rule(
+                                wavelengths >= SMALLEST_RADIUS && wavelengths <= LARGEST_RADIUS,
+                                "at this frequency the outer radius is outside the solver's range of 0.005 to 0.5 wavelengths."))
                 .filter(rule -> !rule.holds)
                 .map(Rule::otherwise)
                 .findFirst();

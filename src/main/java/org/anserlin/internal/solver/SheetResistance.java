@@ -18,13 +18,19 @@ final class SheetResistance {
             Triangle triangle = faces.get(face);
             // A thin edge's loss grows without limit as cells shrink. A real edge's current spreads over both faces
             // and the rim, so a face narrower than that carries its current more easily than its size says.
-            double narrowest = 2 * triangle.area / Arrays.stream(triangle.edgeLengths).max().orElseThrow();
+            double narrowest = 2
+                    * triangle.area
+                    / Arrays.stream(triangle.edgeLengths).max().orElseThrow();
             double crowding = narrowest / Math.hypot(narrowest, RIM_THICKNESSES * thicknessMm);
             for (int a = 3 * face; a < 3 * face + 3; a++) {
                 for (int b = 3 * face; b < 3 * face + 3; b++) {
                     if (basis.functionAtCorner[a] != Basis.NONE && basis.functionAtCorner[b] != Basis.NONE) {
                         double overlap = triangle.arm(a % 3).dot(triangle.arm(b % 3)) + triangle.meanSquareRadius();
-                        double squares = basis.signAtCorner[a] * basis.signAtCorner[b] * crowding * overlap / (4 * triangle.area);
+                        double squares = basis.signAtCorner[a]
+                                * basis.signAtCorner[b]
+                                * crowding
+                                * overlap
+                                / (4 * triangle.area);
                         entries.add(new Entry(basis.functionAtCorner[a], basis.functionAtCorner[b], squares));
                     }
                 }

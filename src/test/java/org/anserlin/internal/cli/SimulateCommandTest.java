@@ -30,7 +30,8 @@ class SimulateCommandTest {
         List<CSVRecord> expected = rows(Files.readString(reference));
         List<CSVRecord> solved = rows(result.out());
 
-        assertThat(result.out().lines().findFirst()).contains(Files.readAllLines(reference).get(0));
+        assertThat(result.out().lines().findFirst())
+                .contains(Files.readAllLines(reference).get(0));
         assertThat(result.err()).isEmpty();
         assertThat(solved).hasSameSizeAs(expected).hasSize(18);
         for (int i = 0; i < solved.size(); i++) {
@@ -42,7 +43,8 @@ class SimulateCommandTest {
             assertThat(error(ours, theirs, "radiated_phase_deg")).isCloseTo(0, within(1.5));
             assertThat(error(ours, theirs, "gain_dbic")).isCloseTo(0, within(0.1));
             assertThat(error(ours, theirs, "axial_ratio_db")).isCloseTo(0, within(0.2));
-            assertThat(Math.hypot(error(ours, theirs, "s11_re"), error(ours, theirs, "s11_im"))).isLessThan(0.02);
+            assertThat(Math.hypot(error(ours, theirs, "s11_re"), error(ours, theirs, "s11_im")))
+                    .isLessThan(0.02);
         }
     }
 
@@ -70,11 +72,13 @@ class SimulateCommandTest {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
-        assertThat(result.err()).contains("cases.csv:2", "inner radius", "cases.csv:3", "fins meet", "cases.csv:4", "range");
+        assertThat(result.err())
+                .contains("cases.csv:2", "inner radius", "cases.csv:3", "fins meet", "cases.csv:4", "range");
     }
 
     private static List<CSVRecord> rows(String csv) throws IOException {
-        return CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
+        return CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())
+                .getRecords();
     }
 
     private static double error(CSVRecord ours, CSVRecord theirs, String column) {

@@ -1,0 +1,101 @@
+package org.anserlin.internal.element;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.anserlin.internal.solver.FarField;
+import org.anserlin.internal.solver.Macromodel;
+import org.anserlin.internal.solver.Radiation;
+import org.anserlin.internal.solver.Response;
+import org.anserlin.internal.solver.Row;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ElementModelTest {
+    private static final double HZ = 2.2e9;
+    private static final Materials IDEAL = new Materials(50, 0, 3.1);
+    private static final Materials BRASS = new Materials(50, 1 / 1.6e7, 3.1);
+
+    /** The reconstruction of the paper's element with Λ = 4.38. */
+    private static final Shape PAPER = new Shape(35, 8, 6.6, 315, 4, 11.4, 0.5, 1.02, 0, 0, 0);
+
+    private static final ElementModel MODEL = new ElementModel(PAPER, IDEAL, MeshDensity.DEFAULT);
+    private static final Response ALONE = MODEL.solve(HZ);
+
+    /** Measured by Drewniak and Mayes on two like elements, one behind the other. */
+    @ParameterizedTest
+    @CsvSource({"0.52, -22.4, -18.4", "0.63, -29.0, -27.4", "0.78, -34.6, -34.0"})
+    void reproducesThePapersCoupling(double wavelengths, double s13Db, double s14Db) {
+        double spacingMm = wavelengths * Waves.wavelengthMm(HZ);
+        Macromodel element = MODEL.reduce(HZ, spacingMm);
+        Response pair = Row.solve(List.of(new Row.Member(element, 0), new Row.Member(element, spacingMm)));
+
+        assertThat(Waves.levelDb(pair.s(2, 0))).isCloseTo(s13Db, within(2.0));
+        assertThat(Waves.levelDb(pair.s(3, 0))).isCloseTo(s14Db, within(2.0));
+    }
+
+    @Test
+    void portOneIsRightHandedAndPortTwoLeftHandedWithTheSamePhase() {
+        FarField first = ALONE.radiation(0).inYz(0);
+        FarField second = ALONE.radiation(1).inYz(0);
+
+        assertThat(first.right().norm()).isGreaterThan(15 * first.left().norm());
+        assertThat(second.left().subtract(first.right()).norm()).isLessThan(1e-9);
+        assertThat(Waves.phaseDeg(first.right())).isCloseTo(Waves.phaseDeg(ALONE.s(1, 0)) / 2, within(1.5));
+    }
+
+    @Test
+    void powerBalancesWithRealMetalAndPosts() {
+        Shape real = new Shape(40.17, 10.44, 6.42, 312.2, 4.65, 12.89, 0.5, 1.02, 0.4, 3, 3);
+        Response response = new ElementModel(real, BRASS, MeshDensity.DEFAULT).solve(HZ);
+        Radiation radiation = response.radiation(0);
+
+        assertThat(radiation.power(10) + radiation.metalLoss() + power(response.s(0, 0)) + power(response.s(1, 0)))
+                .isCloseTo(1, within(0.005));
+    }
+
+    @Test
+    void aNarrowStripLosesWhatAnAirMicrostripDoes() {
+        Shape narrow = new Shape(30.8, 21.9, 2, 317, 1.9, 5.6, 0.5, 1.02, 0.3, 0, 0);
+        double surfaceOhm = Math.sqrt(Math.PI * HZ * 4e-7 * Math.PI / 1.6e7);
+        double currentFactor = Math.exp(-1.2 * Math.pow(50 / 376.7, 0.7));
+        double lengthMm = Math.toRadians(narrow.sectorDeg()) * narrow.meanRadiusMm() + 2 * narrow.finSlantMm();
+        double hammerstad = 2 * surfaceOhm * currentFactor / (50 * narrow.widthMm()) * lengthMm;
+
+        for (MeshDensity density : List.of(MeshDensity.COARSE, MeshDensity.DEFAULT)) {
+            double lost = new ElementModel(narrow, BRASS, density)
+                    .solve(HZ)
+                    .radiation(0)
+                    .metalLoss();
+            assertThat(lost).isCloseTo(hammerstad, within(0.25 * hammerstad));
+        }
+    }
+
+    @Test
+    void thicknessAndPostsDelayTheWaveAsEstimated() {
+        Complex thick = changeFrom(new Shape(35, 8, 6.6, 315, 4, 11.4, 0.5, 1.02, 0.4, 0, 0));
+        Complex post = changeFrom(new Shape(35, 8, 6.6, 315, 4, 11.4, 0.5, 1.02, 0, 1, 3));
+        Complex threePosts = changeFrom(new Shape(35, 8, 6.6, 315, 4, 11.4, 0.5, 1.02, 0, 3, 3));
+
+        assertThat(Waves.levelDb(thick)).isCloseTo(-0.08, within(0.03));
+        assertThat(Waves.phaseDeg(thick)).isCloseTo(-2.3, within(0.7));
+        // A shunt capacitor C on a matched line delays by ωCZ/2, which is 0.39° for this post's 0.02 pF.
+        assertThat(Waves.phaseDeg(post)).isCloseTo(-0.39, within(0.12));
+        assertThat(Waves.phaseDeg(threePosts)).isCloseTo(-3 * 0.39, within(0.36));
+    }
+
+    private static Complex changeFrom(Shape shape) {
+        return new ElementModel(shape, IDEAL, MeshDensity.DEFAULT)
+                .solve(HZ)
+                .s(1, 0)
+                .divide(ALONE.s(1, 0));
+    }
+
+    private static double power(Complex wave) {
+        return wave.norm() * wave.norm();
+    }
+}

@@ -1,0 +1,43 @@
+package org.anserlin.internal.testing;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Designer;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.spec.SpecReader;
+
+/** Real designs for tests. Each takes seconds to solve, so each is solved once. */
+public final class SolvedDesigns {
+    private static final Map<Spec, Design> SOLVED = new ConcurrentHashMap<>();
+
+    /** Lets designs share their sized elements. Its keys include the code, so it never serves a stale result. */
+    private static final ResultCache CACHE = ResultCache.in(Path.of("target", "test-cache"));
+
+    private SolvedDesigns() {}
+
+    /** Refined. */
+    public static Design chebyshev6() {
+        return sample("chebyshev-6");
+    }
+
+    public static Design paper1991() {
+        return sample("paper-1991");
+    }
+
+    /** Three elements, centre-fed and refined. */
+    public static Design small() {
+        return of(TestSpecs.of("frequency = \"2.2 GHz\"\narray.elements = 3\narray.efficiency = 0.7"));
+    }
+
+    public static Design sample(String name) {
+        return of(SpecReader.read(Path.of("samples", name + ".toml")));
+    }
+
+    public static Design of(Spec spec) {
+        return SOLVED.computeIfAbsent(spec, new Designer(Progress.SILENT, CACHE)::design);
+    }
+}

@@ -21,7 +21,7 @@ final class ExportCommand implements Runnable {
     @Override
     public void run() {
         output.check();
-        output.write(
+        output.rewrite(
                 DesignJson.read(Files.isDirectory(source) ? source.resolve(DesignJson.FILE_NAME) : source), console);
     }
 }

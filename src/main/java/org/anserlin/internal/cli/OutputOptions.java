@@ -11,6 +11,7 @@ import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.packaging.Buildability;
 import org.anserlin.internal.packaging.Formats;
 import org.anserlin.internal.packaging.PackageWriter;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +65,13 @@ final class OutputOptions {
         writer = PackageWriter.into(folder);
     }
 
-    /** Writes the package and prints the summary. */
+    /** Checks that a new design can be made, writes its package and prints the summary. */
     void write(Design design, Console console) {
+        rewrite(Buildability.checked(design), console);
+    }
+
+    /** As {@link #write}, for a design that was checked when it was first written. */
+    void rewrite(Design design, Console console) {
         if (writer == null) {
             check();
         }

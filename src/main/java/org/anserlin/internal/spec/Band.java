@@ -11,6 +11,6 @@ record Band(double thicknessMm, double tipHeightMm, int posts, double postDiamet
         if (frequencyHz < 1.2e9) {
             return new Band(0.8, 1, 3, 5, 1);
         }
-        return frequencyHz > 3.5e9 ? new Band(0.2, 0.3, 1, 2, 0.5) : new Band(0.4, 0.5, 3, 3, 1);
+        return frequencyHz > 3.5e9 ? new Band(0.2, 0.3, 1, 1, 0.5) : new Band(0.4, 0.5, 3, 3, 1);
     }
 }

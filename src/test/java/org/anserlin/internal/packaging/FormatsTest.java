@@ -56,6 +56,18 @@ class FormatsTest {
     }
 
     @Test
+    void aDesignIsCheckedOnceAgainstTheShopsLimits() {
+        String request = "frequency = '2.2 GHz'\narray.elements = 3\n";
+        Design checked = Buildability.checked(TestDesigns.of(TestSpecs.of(request + "shop.panel_width = '50 mm'")));
+        assertThat(checked.warnings()).anyMatch(warning -> warning.contains("panel"));
+        assertThat(Buildability.checked(checked)).isEqualTo(checked);
+        Design cramped = TestDesigns.of(TestSpecs.of(request + "ground.diameter = '100 mm'"));
+        assertThatThrownBy(() -> Buildability.checked(cramped))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("ground.diameter");
+    }
+
+    @Test
     void formatsAreChosenByName() {
         assertThat(Formats.make(DESIGN, Formats.named(List.of("SVG", "json")), Templates.BUILT_IN)
                         .contents())

@@ -51,7 +51,7 @@ class SpecReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"915 MHz, 0.8, 1, 3, 5, 1", "2.2 GHz, 0.4, 0.5, 3, 3, 1", "5.8 GHz, 0.2, 0.3, 1, 2, 0.5"})
+    @CsvSource({"915 MHz, 0.8, 1, 3, 5, 1", "2.2 GHz, 0.4, 0.5, 3, 3, 1", "5.8 GHz, 0.2, 0.3, 1, 1, 0.5"})
     void suitsTheBand(String frequency, double sheet, double tip, int posts, double post, double slot) {
         Spec spec = TestSpecs.of(LEAST.replace("2.2 GHz", frequency));
         ElementSpec element = spec.element();

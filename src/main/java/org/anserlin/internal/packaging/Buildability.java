@@ -1,0 +1,17 @@
+package org.anserlin.internal.packaging;
+
+import java.util.stream.Stream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.DrawingChecks;
+import org.anserlin.internal.drawing.board.Boards;
+
+/** The checks that need the parts drawn, and so come after the design and before its files. */
+public final class Buildability {
+    private Buildability() {}
+
+    /** With the warnings of the shop and the board house added. Throws an {@code InputException} for parts that clash. */
+    public static Design checked(Design design) {
+        return design.warnedOf(Stream.concat(DrawingChecks.check(design).stream(), Boards.warnings(design).stream())
+                .toList());
+    }
+}

@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RephaseCommand.class,
             InspectCommand.class,
             CableCommand.class,
+            CurvesCommand.class,
             PartsCommand.class,
             CommandLine.HelpCommand.class
         })

@@ -52,7 +52,8 @@ public final class ReportExporter implements Exporter {
         files.add(FILE, page.render(FILE, facts));
     }
 
-    private static Map<String, Object> request(Spec spec) {
+    /** What any page may say of the request. */
+    static Map<String, Object> request(Spec spec) {
         Map<String, Object> facts = new HashMap<>();
         int count = spec.array().elements();
         facts.put("name", spec.name());
@@ -82,35 +83,41 @@ public final class ReportExporter implements Exporter {
         return facts;
     }
 
+    static <T> Grid.Builder<T> withShape(Grid.Builder<T> table, Function<T, Shape> shape) {
+        return table.number("Λ", 2, row -> shape.apply(row).ratio())
+                .number("Outer radius", 2, row -> shape.apply(row).outerRadiusMm())
+                .number("Inner radius", 2, row -> shape.apply(row).innerRadiusMm())
+                .number("Height", 2, row -> shape.apply(row).heightMm())
+                .number("Sector (°)", 1, row -> shape.apply(row).sectorDeg())
+                .number("Fin length", 2, row -> shape.apply(row).finLengthMm())
+                .number("Tip width", 2, row -> shape.apply(row).tipWidthMm())
+                .number("Tip height", 2, row -> shape.apply(row).tipHeightMm());
+    }
+
+    static <T> Grid.Builder<T> withFigures(Grid.Builder<T> table, Function<T, Performance> alone) {
+        return table.number("|S21| (dB)", 2, row -> alone.apply(row).s21Db())
+                .number("∠S21 (°)", 1, row -> alone.apply(row).s21Deg())
+                .number("|S11| (dB)", 1, row -> alone.apply(row).s11Db())
+                .number("Radiated phase (°)", 1, row -> alone.apply(row).radiatedPhaseDeg())
+                .number("Gain (dBic)", 1, row -> alone.apply(row).gainDbic())
+                .number("Axial ratio (dB)", 2, row -> alone.apply(row).axialRatioDb());
+    }
+
     private static Grid shapes(Design design) {
         Drawing drawing = Drawing.of(design);
-        return Grid.of(design.elements())
+        Grid.Builder<Element> table = Grid.of(design.elements())
                 .text("Element", Element::id)
                 .text("Part", element -> drawing.partOf(element).name())
-                .number("y", 2, Element::yMm)
-                .number("Outer radius", 2, element -> element.shape().outerRadiusMm())
-                .number("Inner radius", 2, element -> element.shape().innerRadiusMm())
-                .number("Λ", 2, element -> element.shape().ratio())
-                .number("Height", 2, element -> element.shape().heightMm())
-                .number("Sector (°)", 1, element -> element.shape().sectorDeg())
-                .number("Fin length", 2, element -> element.shape().finLengthMm())
-                .number("Tip width", 2, element -> element.shape().tipWidthMm())
-                .number("Tip height", 2, element -> element.shape().tipHeightMm())
-                .build();
+                .number("y", 2, Element::yMm);
+        return withShape(table, Element::shape).build();
     }
 
     private static Grid alone(Design design) {
-        return Grid.of(design.elements())
+        Grid.Builder<Element> table = Grid.of(design.elements())
                 .text("Element", Element::id)
                 .number("Weight", 3, Element::weight)
-                .number("Target |S21| (dB)", 2, Element::targetS21Db)
-                .number("|S21| (dB)", 2, element -> element.alone().s21Db())
-                .number("∠S21 (°)", 1, element -> element.alone().s21Deg())
-                .number("|S11| (dB)", 1, element -> element.alone().s11Db())
-                .number("Radiated phase (°)", 1, element -> element.alone().radiatedPhaseDeg())
-                .number("Gain (dBic)", 1, element -> element.alone().gainDbic())
-                .number("Axial ratio (dB)", 2, element -> element.alone().axialRatioDb())
-                .build();
+                .number("Target |S21| (dB)", 2, Element::targetS21Db);
+        return withFigures(table, Element::alone).build();
     }
 
     private static Grid lines(Design design) {

@@ -1,0 +1,76 @@
+/** The design curves as a table and as a page. */
+public final class CurveFiles {
+    private static final String PAGE = "curves.html";
+
+    private CurveFiles() {}
+
+    private record Entry(DesignCurves.Row row, double frequencyHz, Performance figures) {
+        Shape shape() {
+            return row.shape();
+        }
+    }
+
+    /** {@code curves.csv} and {@code curves.html}. */
+    public static PackageFiles of(Spec spec, DesignCurves curves, Templates templates) throws IOException {
+        Page page = new Page(templates);
+        Map<String, Object> facts = ReportExporter.request(spec);
+        facts.put("charts", page.addCharts(CurveCharts.of(curves)));
+        Grid.Builder<DesignCurves.Row> shapes = Grid.of(curves.rows());
+        facts.put(
+                "shapes",
+                ReportExporter.withShape(shapes, DesignCurves.Row::shape)
+                        .text("Can be built", row -> row.buildable() ? "yes" : "no")
+                        .build());
+        facts.put(
+                "figures",
+                ReportExporter.withFigures(
+                                Grid.of(entries(curves))
+                                        .number("Λ", 2, entry -> entry.row().ratio())
+                                        .text("Frequency", entry -> Words.frequency(entry.frequencyHz())),
+                                Entry::figures)
+                        .build());
+        PackageFiles files = new PackageFiles();
+        files.add("curves.csv", csv(curves));
+        files.add(PAGE, page.render(PAGE, facts));
+        return files;
+    }
+
+    /** A row for each Λ and frequency. */
+    public static String csv(DesignCurves curves) {
+        Map<String, ToDoubleFunction<Entry>> columns = new LinkedHashMap<>();
+        columns.put("ratio", entry -> entry.row().ratio());
+        columns.put("frequency_ghz", entry -> entry.frequencyHz() / 1e9);
+        columns.put("s21_db", entry -> entry.figures().s21Db());
+        columns.put("s21_deg", entry -> entry.figures().s21Deg());
+        columns.put("s11_db", entry -> entry.figures().s11Db());
+        columns.put("axial_ratio_db", entry -> entry.figures().axialRatioDb());
+        columns.put("gain_dbic", entry -> entry.figures().gainDbic());
+        columns.put("radiated_phase_deg", entry -> entry.figures().radiatedPhaseDeg());
+        columns.put("outer_radius_mm", entry -> entry.shape().outerRadiusMm());
+        columns.put("inner_radius_mm", entry -> entry.shape().innerRadiusMm());
+        columns.put("height_mm", entry -> entry.shape().heightMm());
+        columns.put("sector_deg", entry -> entry.shape().sectorDeg());
+        columns.put("fin_length_mm", entry -> entry.shape().finLengthMm());
+        columns.put("tip_width_mm", entry -> entry.shape().tipWidthMm());
+        columns.put("tip_height_mm", entry -> entry.shape().tipHeightMm());
+        columns.put("probe_width_mm", entry -> entry.shape().probeWidthMm());
+        columns.put("thickness_mm", entry -> entry.shape().thicknessMm());
+        columns.put("posts", entry -> entry.shape().posts());
+        columns.put("post_diameter_mm", entry -> entry.shape().postDiameterMm());
+        StringBuilder table = new StringBuilder(String.join(",", columns.keySet())).append(",buildable\n");
+        for (Entry entry : entries(curves)) {
+            columns.forEach((name, value) -> table.append(
+                            Decimals.trimmed(value.applyAsDouble(entry), name.endsWith("_ghz") ? 9 : 3))
+                    .append(','));
+            table.append(entry.row().buildable()).append('\n');
+        }
+        return table.toString();
+    }
+
+    private static List<Entry> entries(DesignCurves curves) {
+        return curves.rows().stream()
+                .flatMap(row -> IntStream.range(0, row.figures().size())
+                        .mapToObj(i -> new Entry(row, curves.frequenciesHz().get(i), row.figures().get(i))))
+                .toList();
+    }
+}

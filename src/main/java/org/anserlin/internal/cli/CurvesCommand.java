@@ -1,3 +1,26 @@
+package org.anserlin.internal.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.anserlin.internal.design.DesignCurves;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.export.report.CurveFiles;
+import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.packaging.PackageWriter;
+import org.anserlin.internal.settings.Setting;
+import org.anserlin.internal.spec.Request;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.spec.SpecReader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

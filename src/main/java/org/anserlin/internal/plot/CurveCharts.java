@@ -1,3 +1,15 @@
+package org.anserlin.internal.plot;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.anserlin.internal.design.DesignCurves;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.units.Waves;
+
 /** An element's design curves: its figures against Λ, with one line for each frequency. */
 public final class CurveCharts {
     private CurveCharts() {}

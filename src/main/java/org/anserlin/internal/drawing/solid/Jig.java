@@ -62,12 +62,13 @@ final class Jig {
                 .union(beyond(rampStartMm + shape.finLengthMm()).getBoundary());
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(plan.getBoundary().union(creases));
-        Geometry all = polygonizer.getGeometry();
+        // JTS's order varies from run to run until it is normalised.
+        Geometry all = polygonizer.getGeometry().norm();
         List<Polygon> cells = IntStream.range(0, all.getNumGeometries())
                 .mapToObj(i -> (Polygon) all.getGeometryN(i))
                 .filter(cell -> plan.contains(cell.getInteriorPoint()))
                 .toList();
-        Polygon whole = (Polygon) CoverageUnion.union(JTS.buildGeometry(cells));
+        Polygon whole = (Polygon) CoverageUnion.union(JTS.buildGeometry(cells)).norm();
         List<Curve> bottom = loop(whole, point -> 0);
         List<Face> faces = new ArrayList<>(Face.walls(bottom, loop(whole, this::heightMm)));
         faces.add(Face.flat(List.of(Face.reversed(bottom))));

@@ -1,3 +1,21 @@
+package org.anserlin.internal.export.report;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.anserlin.internal.design.DesignCurves;
+import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.plot.CurveCharts;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+
 /** The design curves as a table and as a page. */
 public final class CurveFiles {
     private static final String PAGE = "curves.html";

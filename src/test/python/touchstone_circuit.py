@@ -41,7 +41,7 @@ matrix = split * np.array([[0, 1, 1], [1, 0, 0], [1, 0, 0]])
 divider = skrf.Network(frequency=band, s=[matrix] * len(band.f), z0=ohm, name="D1")
 ids = [element["id"] for element in design["elements"]]
 fed = design["elements"][0]["input_port"] - 1
-joins = [[(skrf.Circuit.Port(band, "J1", z0=ohm), 0), (divider, 0)]]
+joins = [[(skrf.Circuit.Port(band, "port", z0=ohm), 0), (divider, 0)]]
 outputs = [(divider, 1), (divider, 2)]
 ends = {name: (coupled, 2 * index + 1 - fed) for index, name in enumerate(ids)}
 for link in design["cables"]:

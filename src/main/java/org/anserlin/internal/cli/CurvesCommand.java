@@ -36,10 +36,16 @@ final class CurvesCommand implements Runnable {
     /** The mesh is made for the design frequency, and is too coarse far above it. */
     private static final double FURTHEST_FRACTION = 0.5;
 
-    @Parameters(paramLabel = "SPEC", arity = "0..1", description = "A design file, for its frequency, materials and pinned dimensions.")
+    @Parameters(
+            paramLabel = "SPEC",
+            arity = "0..1",
+            description = "A design file, for its frequency, materials and pinned dimensions.")
     private @Nullable Path source;
 
-    @Option(names = "--frequency", paramLabel = "F", description = "The design frequency: the design file's, or else 2.2 GHz.")
+    @Option(
+            names = "--frequency",
+            paramLabel = "F",
+            description = "The design frequency: the design file's, or else 2.2 GHz.")
     private @Nullable String frequency;
 
     @Option(names = "--outer-radius", paramLabel = "LENGTH", description = "Keep this for every Λ, as the paper did.")
@@ -56,13 +62,21 @@ final class CurvesCommand implements Runnable {
             description = "The frequencies to solve at. By default the design frequency, and 5 and 10 %% either side.")
     private List<Double> atHz = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Write curves.html and curves.csv here, as well as printing the CSV.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Write curves.html and curves.csv here, as well as printing the CSV.")
     private @Nullable Path folder;
 
-    @Option(names = "--templates", paramLabel = "DIR", description = "Take the page's templates from this folder, if they are there.")
+    @Option(
+            names = "--templates",
+            paramLabel = "DIR",
+            description = "Take the page's templates from this folder, if they are there.")
     private @Nullable Path templates;
 
-    @Option(names = "--force", description = "Move edited or foreign files that are in the way into a folder named kept-N.")
+    @Option(
+            names = "--force",
+            description = "Move edited or foreign files that are in the way into a folder named kept-N.")
     private boolean force;
 
     @Mixin
@@ -87,7 +101,8 @@ final class CurvesCommand implements Runnable {
         if (writer != null) {
             try {
                 PackageFiles files = CurveFiles.of(spec, curves, new Templates(templates));
-                writer.write(files, force ? List.of(PackageWriter.Option.FORCE) : List.of()).forEach(console.err()::println);
+                writer.write(files, force ? List.of(PackageWriter.Option.FORCE) : List.of())
+                        .forEach(console.err()::println);
             } catch (IOException e) {
                 throw new UncheckedIOException("cannot make curves.html: " + e.getMessage(), e);
             }
@@ -120,8 +135,8 @@ final class CurvesCommand implements Runnable {
     private List<Double> checkedRatios() {
         List<Double> sorted = ratios.stream().distinct().sorted().toList();
         if (sorted.isEmpty() || sorted.size() > MOST_RATIOS) {
-            throw new InputException(
-                    Problem.at("--ratios", "there are " + sorted.size() + " ratios.", "Give 1 to " + MOST_RATIOS + "."));
+            throw new InputException(Problem.at(
+                    "--ratios", "there are " + sorted.size() + " ratios.", "Give 1 to " + MOST_RATIOS + "."));
         }
         sorted.forEach(ratio -> loneElement(List.of(Setting.ofOption("--ratios", "element.ratio", ratio))));
         return sorted;
@@ -129,7 +144,9 @@ final class CurvesCommand implements Runnable {
 
     private List<Double> frequenciesHz(double designHz) {
         if (atHz.isEmpty()) {
-            return Stream.of(0.9, 0.95, 1.0, 1.05, 1.1).map(share -> Math.rint(share * designHz)).toList();
+            return Stream.of(0.9, 0.95, 1.0, 1.05, 1.1)
+                    .map(share -> Math.rint(share * designHz))
+                    .toList();
         }
         List<Double> sorted = atHz.stream().distinct().sorted().toList();
         double reachHz = FURTHEST_FRACTION * designHz;

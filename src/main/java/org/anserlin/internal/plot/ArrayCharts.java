@@ -102,7 +102,7 @@ public final class ArrayCharts {
             earlierCut().ifPresent(series::add);
             Double sidelobeDb = design.spec().taper().sidelobeDb();
             if (sidelobeDb != null) {
-                limits.add(new Chart.Limit(Decimals.trimmed(sidelobeDb, 1) + " dB", false, peak + sidelobeDb));
+                limits.add(new Chart.Limit(Decimals.trimmed(-sidelobeDb, 1) + " dB down", false, peak + sidelobeDb));
                 floor = Math.min(floor, peak + sidelobeDb - PATTERN_STEP_DB);
             }
         }

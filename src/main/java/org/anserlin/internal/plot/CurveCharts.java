@@ -18,10 +18,21 @@ public final class CurveCharts {
     public static List<Chart> of(DesignCurves curves) {
         return List.of(
                 chart("s21", "Transmission", "|S21|", "dB", lines(curves, Performance::s21Db)),
-                chart("phase", "Phase of transmission", "∠S21", "°",
-                        lines(curves, Performance::s21Deg).stream().map(CurveCharts::unwrapped).toList()),
+                chart(
+                        "phase",
+                        "Phase of transmission",
+                        "∠S21",
+                        "°",
+                        lines(curves, Performance::s21Deg).stream()
+                                .map(CurveCharts::unwrapped)
+                                .toList()),
                 chart("match", "Match", "Return loss", "dB", lines(curves, at -> -at.s11Db())),
-                chart("axial-ratio", "Axial ratio at broadside", "Axial ratio", "dB", lines(curves, Performance::axialRatioDb)));
+                chart(
+                        "axial-ratio",
+                        "Axial ratio at broadside",
+                        "Axial ratio",
+                        "dB",
+                        lines(curves, Performance::axialRatioDb)));
     }
 
     private static List<Series> lines(DesignCurves curves, ToDoubleFunction<Performance> figure) {
@@ -30,7 +41,9 @@ public final class CurveCharts {
                         i,
                         Words.frequency(curves.frequenciesHz().get(i)),
                         curves.rows().stream()
-                                .map(row -> new Series.Point(row.ratio(), figure.applyAsDouble(row.figures().get(i))))
+                                .map(row -> new Series.Point(
+                                        row.ratio(),
+                                        figure.applyAsDouble(row.figures().get(i))))
                                 .toList()))
                 .toList();
     }
@@ -47,7 +60,8 @@ public final class CurveCharts {
     }
 
     private static Chart chart(String id, String title, String quantity, String unit, List<Series> lines) {
-        List<Series.Point> all = lines.stream().flatMap(line -> line.points().stream()).toList();
+        List<Series.Point> all =
+                lines.stream().flatMap(line -> line.points().stream()).toList();
         DoubleSummaryStatistics x = all.stream().mapToDouble(Series.Point::x).summaryStatistics();
         DoubleSummaryStatistics y = all.stream().mapToDouble(Series.Point::y).summaryStatistics();
         return new Chart(

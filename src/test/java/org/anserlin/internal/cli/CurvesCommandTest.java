@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.anserlin.internal.export.report.Browser;
+import org.anserlin.internal.testing.Commands;
 import org.anserlin.internal.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,12 +20,8 @@ class CurvesCommandTest {
     Path folder;
 
     private static Tools.Result curves(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Stream.concat(Stream.of("curves", "--no-cache"), Stream.of(arguments).map(String::valueOf))
-                .toArray(String[]::new);
-        int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
-        return new Tools.Result(status, out.toString(), err.toString());
+        return Commands.anserlin(Stream.concat(Stream.of("curves", "--no-cache"), Stream.of(arguments))
+                .toArray());
     }
 
     @Test
@@ -36,10 +31,13 @@ class CurvesCommandTest {
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(folder.resolve("curves.csv")).hasContent(result.out());
         assertThat(result.out()).startsWith("ratio,frequency_ghz,s21_db,s21_deg,s11_db,");
-        List<String[]> rows = result.out().lines().skip(1).map(line -> line.split(",")).toList();
-        assertThat(rows).map(row -> row[0] + " " + row[1] + " " + row[8])
+        List<String[]> rows =
+                result.out().lines().skip(1).map(line -> line.split(",")).toList();
+        assertThat(rows)
+                .map(row -> row[0] + " " + row[1] + " " + row[8])
                 .containsExactly("2.5 2.1 38", "2.5 2.2 38", "4 2.1 38", "4 2.2 38");
-        double[] s21Db = rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray();
+        double[] s21Db =
+                rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray();
         assertThat(s21Db[3]).isLessThan(s21Db[2]).isLessThan(s21Db[1] - 0.5);
         assertThat(Double.parseDouble(rows.get(3)[3]) - Double.parseDouble(rows.get(2)[3]))
                 .as("the delay of 100 MHz on about a wavelength and a quarter of line")
@@ -53,11 +51,16 @@ class CurvesCommandTest {
     void refusesWhatItCannotDoAndLeavesAPackageAlone() throws IOException {
         Files.writeString(folder.resolve("design.json"), "{}");
         Map.of(
-                        "--ratios=0.5", "--ratios",
-                        "--ratios=NaN", "--ratios",
-                        "--at=9GHz", "from 1.1 GHz to 3.3 GHz",
-                        "--frequency=2.2", "--frequency",
-                        "--output=" + folder, "holds a design's package")
+                        "--ratios=0.5",
+                        "--ratios",
+                        "--ratios=NaN",
+                        "--ratios",
+                        "--at=9GHz",
+                        "from 1.1 GHz to 3.3 GHz",
+                        "--frequency=2.2",
+                        "--frequency",
+                        "--output=" + folder,
+                        "holds a design's package")
                 .forEach((option, advice) -> {
                     Tools.Result result = curves(option);
                     assertThat(result.status()).as(option).isEqualTo(2);

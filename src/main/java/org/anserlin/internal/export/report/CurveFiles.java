@@ -88,7 +88,10 @@ public final class CurveFiles {
     private static List<Entry> entries(DesignCurves curves) {
         return curves.rows().stream()
                 .flatMap(row -> IntStream.range(0, row.figures().size())
-                        .mapToObj(i -> new Entry(row, curves.frequenciesHz().get(i), row.figures().get(i))))
+                        .mapToObj(i -> new Entry(
+                                row,
+                                curves.frequenciesHz().get(i),
+                                row.figures().get(i))))
                 .toList();
     }
 }

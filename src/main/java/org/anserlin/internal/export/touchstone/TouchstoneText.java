@@ -22,6 +22,8 @@ final class TouchstoneText {
         ports = portNames.size();
         text.append("! Anserlin: simulated on an infinite ground, not measured. Time goes as exp(+jwt).\n");
         text.append("! ").append(description).append('\n');
+        text.append("# Hz S RI R ").append(Decimals.trimmed(impedanceOhm, 4)).append('\n');
+        // scikit-rf finds the names only after the option line.
         for (int i = 0; i < ports; i++) {
             text.append("! Port[")
                     .append(i + 1)
@@ -29,7 +31,6 @@ final class TouchstoneText {
                     .append(portNames.get(i))
                     .append('\n');
         }
-        text.append("# Hz S RI R ").append(Decimals.trimmed(impedanceOhm, 4)).append('\n');
     }
 
     void add(double frequencyHz, Matrix matrix) {

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.Deviation;
 import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Designer;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
@@ -29,6 +33,26 @@ public final class SolidSamples {
             """));
 
     private SolidSamples() {}
+
+    /** Three elements, centre-fed and solved whole. They are not sized, which keeps it quick and the match poor. */
+    public static final class Solved {
+        public static final Design DESIGN = solve();
+
+        private Solved() {}
+
+        private static Design solve() {
+            Design plain = TestDesigns.of(TestSpecs.of("""
+                    frequency = "2.2 GHz"
+                    polarization = "LHCP"
+                    array.elements = 3
+                    taper.kind = "chebyshev"
+                    taper.sidelobe = "-40 dB"
+                    """));
+            List<Deviation> none = Collections.nCopies(plain.elements().size(), Deviation.NONE);
+            Analysis analysis = Designer.analyse(plain.spec(), plain.elements(), none, plain.feed());
+            return new Design(plain.spec(), plain.elements(), plain.feed(), analysis, null, List.of());
+        }
+    }
 
     /** Returns the files written. */
     public static List<Path> write(Exporter exporter, Design design, Path folder) throws IOException {

@@ -9,13 +9,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Rephaser;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.drawing.solid.SolidSamples;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.measurement.Measurements;
+import org.anserlin.internal.plot.ArrayCharts;
+import org.anserlin.internal.plot.Series;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
+import org.anserlin.internal.units.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +31,79 @@ class ReportExporterTest {
 
     private Path report(Design design) throws IOException {
         return SolidSamples.write(new ReportExporter(), design, folder).get(0);
+    }
+
+    @Test
+    void opensOfflineWithTheVerdictFirstAndEveryPlotDrawn() throws IOException {
+        Design design = SolidSamples.Solved.DESIGN;
+        Analysis analysis = design.analysis();
+        JsonNode seen = Browser.open(report(design), 1200);
+
+        assertThat(seen.at("/headings/1").asText()).isEqualTo("Verdict");
+        assertThat(seen.get("text").asText())
+                .contains("falls short", "Not met", "Yield", "infinite ground", "Drewniak")
+                .contains(Decimals.fixed(analysis.predicted().gainDbic(), 1) + " dBic")
+                .doesNotContain("As built", "Before and after", "NaN");
+        JsonNode charts = seen.get("charts");
+        assertThat(charts.fieldNames())
+                .toIterable()
+                .contains("along", "across", "gain", "match", "axial-ratio", "beam");
+        assertThat(charts.get("along")).hasSize(2).allMatch(points -> points.asInt() > 100);
+        assertThat(charts.get("power"))
+                .hasSize(5)
+                .allMatch(points -> points.asInt() == analysis.sweep().size());
+        double covered = seen.at("/views/0").asDouble();
+        assertThat(covered).isBetween(0.1, 0.8);
+        assertThat(seen.at("/views/1").asDouble())
+                .as("turned")
+                .isBetween(0.1, 0.8)
+                .isNotEqualTo(covered);
+        assertThat(seen.at("/views/2").asDouble()).as("without the ground").isBetween(0.01, covered / 2);
+    }
+
+    @Test
+    void showsARefinedArrayBeforeAndAfter() throws IOException {
+        Design solved = SolidSamples.Solved.DESIGN;
+        Analysis after = solved.analysis();
+        Analysis.Unrefined before = new Analysis.Unrefined(
+                after.sweep().get(0).predicted(), after.cuts().get(0));
+        Analysis analysis = new Analysis(
+                after.predicted(),
+                after.verdicts(),
+                after.cuts(),
+                after.sweep(),
+                null,
+                "",
+                before,
+                after.toleranceStudy());
+        Design design = new Design(solved.spec(), solved.elements(), solved.feed(), analysis, null, List.of());
+        assertThat(Files.readString(report(design)).replaceAll("(<[^>]*>)+", "|"))
+                .contains(
+                        "No usable band",
+                        "|Return loss|%s dB|%s dB|"
+                                .formatted(
+                                        Decimals.fixed(
+                                                analysis.unrefined().predicted().returnLossDb(), 1),
+                                        Decimals.fixed(analysis.predicted().returnLossDb(), 1)));
+        assertThat(ArrayCharts.patterns(design).get(0).series())
+                .map(Series::name)
+                .endsWith("Co-polar before refinement");
+    }
+
+    @Test
+    void showsAnArrayAsBuiltBesideWhatWasIntended() throws IOException {
+        Path table = Files.writeString(folder.resolve("measured.csv"), "id,s21_db,s21_deg\nE1,-2.5,-101.5\n");
+        Design solved = SolidSamples.Solved.DESIGN;
+        Design recut = Rephaser.recut(solved, Measurements.read(List.of(table), 2.2e9, 50), Rephaser.Options.PLAIN);
+        Design design =
+                new Design(recut.spec(), recut.elements(), recut.feed(), solved.analysis(), recut.asBuilt(), List.of());
+
+        String cells = Files.readString(report(design)).replaceAll("(<[^>]*>)+", "|");
+        assertThat(cells)
+                .contains("|E1|E1|−2.67|−2.50|−88.0|−101.5|", "|E2|not measured|", "|Simulated|Intended|As built|");
+        assertThat(ArrayCharts.patterns(design).get(0).series())
+                .map(Series::name)
+                .endsWith("Co-polar as intended");
     }
 
     @Test

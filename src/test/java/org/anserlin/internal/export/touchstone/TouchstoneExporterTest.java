@@ -1,0 +1,83 @@
+package org.anserlin.internal.export.touchstone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.analysis.SweepPoint;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.solid.SolidSamples;
+import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.measurement.touchstone.TouchstoneReader;
+import org.anserlin.internal.testing.Tools;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TouchstoneExporterTest {
+    private static final Design DESIGN = SolidSamples.Solved.DESIGN;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void scikitRfsOwnCircuitGivesOurInputMatch() throws IOException {
+        Tools.requirePythonModule("skrf");
+        SolidSamples.write(new TouchstoneExporter(), DESIGN, folder);
+        Files.writeString(folder.resolve(DesignJson.FILE_NAME), DesignJson.write(DESIGN));
+        JsonNode read = Tools.pythonJson("touchstone_circuit.py", folder);
+
+        assertThat(read.get("ports").properties())
+                .map(file -> file.getKey() + "=" + file.getValue())
+                .containsExactlyInAnyOrder("E1=2", "E2=2", "E3=2", "coupled=6", "input=1");
+        assertThat(read.at("/port_names/3").asText()).isEqualTo("E2:2");
+        assertThat(read.get("largest_match").asDouble()).isGreaterThan(0.03);
+        assertThat(read.get("match_error").asDouble()).isLessThan(5e-4);
+        List<SweepPoint> sweep = DESIGN.analysis().sweep();
+        assertThat(read.get("points").asInt()).isEqualTo(sweep.size());
+        for (int i = 0; i < DESIGN.elements().size(); i++) {
+            List<Double> alone = sweep.get(sweep.size() / 2).alone().get(i);
+            Complex s21 = new Complex(alone.get(2), alone.get(3));
+            assertThat(read.get("s21_db").get(i).asDouble()).isCloseTo(Waves.levelDb(s21), within(1e-4));
+            assertThat(read.get("s21_deg").get(i).asDouble()).isCloseTo(Waves.phaseDeg(s21), within(1e-4));
+        }
+    }
+
+    @Test
+    void portsKeepTheirOrderInFilesOfEverySize() {
+        for (int ports : List.of(2, 3, 5)) {
+            TouchstoneText file = new TouchstoneText("One way.", Collections.nCopies(ports, "port"), 75);
+            file.add(1e9, (to, from) -> new Complex(to / 10.0, from / 10.0));
+            Complex[][] s = TouchstoneReader.parse(file.text(), "test" + file.extension())
+                    .atPoint(0, 75);
+            assertThat(s[ports - 1][0].subtract((ports - 1) / 10.0).norm()).isLessThan(1e-9);
+        }
+    }
+
+    @Test
+    void thePatternsPeakIsThePredictedGain() throws IOException {
+        SolidSamples.write(new PatternExporter(), DESIGN, folder);
+        Predicted predicted = DESIGN.analysis().predicted();
+        double[] peak = Files.readAllLines(folder.resolve("patterns/simulated-yz.csv")).stream()
+                .skip(1)
+                .map(line -> Stream.of(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .max(Comparator.comparingDouble(row -> row[1]))
+                .orElseThrow();
+        assertThat(peak[0]).isCloseTo(predicted.pointingDeg(), within(0.6));
+        assertThat(peak[1]).isCloseTo(predicted.gainDbic(), within(0.02));
+        assertThat(Files.readAllLines(folder.resolve("patterns/simulated-sweep.csv")))
+                .hasSize(1 + DESIGN.analysis().sweep().size())
+                .allMatch(line -> line.split(",").length == 12);
+    }
+}

@@ -7,7 +7,6 @@
   }
   // Turn about z, then the eye's height above the ground, in degrees. At a turn of 90°, +y is to the right.
   const POSES = { oblique: [62, 32], above: [90, 90], below: [110, -35], side: [90, 0] };
-  const LIGHT = [-0.35, 0.55, 0.76];
   const PLATES = ["GROUND", "TILE", "SHADOW"];
   const parts = JSON.parse(document.getElementById("data").textContent).parts;
   const bodies = parts.flatMap((part) => part.places.map((place) => ({ ...part, ...place })));
@@ -69,7 +68,7 @@
     if (normal[2] <= 0) {
       return;
     }
-    const shade = 0.5 + 0.58 * Math.max(0, dot(normal, LIGHT) / Math.hypot(...normal));
+    const shade = 0.5 + 0.58 * Math.max(0, dot(normal, frame.light) / Math.hypot(...normal));
     const [red, green, blue] = [16, 8, 0].map((shift) => Math.min(255, ((rgb >> shift) & 255) * shade));
     const pixel = (255 << 24) | (blue << 16) | (green << 8) | red;
     const [alongX, alongY] = [-normal[0] / normal[2], normal[1] / normal[2]];
@@ -130,6 +129,8 @@
     const image = context.createImageData(canvas.width, canvas.height);
     const pixels = new Uint32Array(image.data.buffer);
     const frame = { width: canvas.width, pixels, nearest: new Float32Array(pixels.length).fill(-Infinity) };
+    // Over the viewer's shoulder, on the side of the ground that is in view.
+    frame.light = [-0.35, state.tilt < 0 ? -0.55 : 0.55, 0.76];
     owners = new Int32Array(pixels.length).fill(-1);
     const axes = viewAxes();
     const projected = bodies.map((body) => project(body, axes));

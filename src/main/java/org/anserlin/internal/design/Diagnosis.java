@@ -19,6 +19,7 @@ final class Diagnosis {
 
     private static final int STEPS_PER_TOLERANCE = 20;
     private static final int MOST_TOLERANCES = 30;
+    private static final double UNSEEN_ERROR_MM = 1;
 
     /** A cause must leave at most this share of the squared departure. */
     private static final double MOST_LEFT_OVER = 0.2;
@@ -94,6 +95,8 @@ final class Diagnosis {
     /** A scan, since |S11| alone may fit an error of either sign. */
     private Cause likeliestError(Tolerance limit) {
         double size = limit.dimension().of(element.shape());
+        // Anything larger would be plain to see, and beyond what a sensitivity can predict.
+        double largest = Math.min(size, Math.max(size / 4, UNSEEN_ERROR_MM));
         Cause best = new Cause(limit, 0, misfit(limit, 0), misfit(limit, 0));
         int steps = STEPS_PER_TOLERANCE * MOST_TOLERANCES;
         for (int step = -steps; step <= steps; step++) {
@@ -102,7 +105,7 @@ final class Diagnosis {
             double misfit = misfit(limit, error);
             // Blunders are rare but may be large: a Cauchy prior as wide as the tolerance.
             double score = misfit + 2 * Math.log1p(tolerances * tolerances);
-            if (Math.abs(error) < size && score < best.score()) {
+            if (Math.abs(error) < largest && score < best.score()) {
                 best = new Cause(limit, error, misfit, score);
             }
         }

@@ -30,7 +30,7 @@ public final class Rephaser {
     /** Noise may make a weak radiator seem to give back a little more than it takes. */
     private static final double MOST_POWER_OUT = 1.02;
 
-    /** When every piece departs by more than this in one direction, the test set-up is the likelier cause. */
+    /** When all pieces depart in one direction, by more than this on average, the test set-up is the likelier cause. */
     private static final double COMMON_SHIFT_DEG = 8;
 
     private static final double IMPLAUSIBLE_SHIFT_DEG = 90;
@@ -186,11 +186,12 @@ public final class Rephaser {
                 .mapToDouble(Departure::s21Deg)
                 .summaryStatistics();
         List<String> warnings = new ArrayList<>();
-        if (shifts.getCount() > 1 && (shifts.getMax() < -COMMON_SHIFT_DEG || shifts.getMin() > COMMON_SHIFT_DEG)) {
+        boolean oneDirection = shifts.getCount() > 1 && shifts.getMin() * shifts.getMax() > 0;
+        if (oneDirection && Math.abs(shifts.getAverage()) > COMMON_SHIFT_DEG) {
             warnings.add("Every measured element " + (shifts.getMax() < 0 ? "lags" : "leads") + " its simulation, by "
                     + Decimals.fixed(Math.abs(shifts.getAverage()), 0)
                     + "° on average. If the test set-up did that, the new lengths are wrong by as much:"
-                    + " check --tail-delay or --tail-length.");
+                    + " check the reference planes, and --tail-delay or --tail-length.");
         }
         if (Math.max(-shifts.getMin(), shifts.getMax()) > IMPLAUSIBLE_SHIFT_DEG) {
             warnings.add("A measured phase is more than 90° from its simulation. Check the test tails, and that a"

@@ -1,5 +1,8 @@
 package org.anserlin.internal.measurement;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,6 +31,7 @@ public record Measurements(List<Piece> pieces, List<String> warnings) {
     private static final double RECIPROCITY_TOLERANCE = 0.035;
 
     private static final double COARSE_STEP_DEG = 45;
+    private static final Pattern TWO_PORT_NAME = Pattern.compile("(?is).*\\.(.2p|ts)");
 
     /** Reads tables, Touchstone files that are named for their elements, and folders of such Touchstone files. */
     public static Measurements read(List<Path> sources, double frequencyHz, double impedanceOhm) {
@@ -35,7 +39,7 @@ public record Measurements(List<Piece> pieces, List<String> warnings) {
         List<String> warnings = new ArrayList<>();
         for (Path source : sources) {
             if (Files.isDirectory(source) || TouchstoneReader.hasTouchstoneName(source)) {
-                List<Path> files = Files.isDirectory(source) ? touchstoneFiles(source) : List.of(source);
+                List<Path> files = Files.isDirectory(source) ? twoPortFiles(source, warnings) : List.of(source);
                 requireFew(pieces.size() + files.size(), source);
                 files.forEach(file -> pieces.add(piece(file, frequencyHz, impedanceOhm, warnings)));
             } else {
@@ -55,7 +59,7 @@ public record Measurements(List<Piece> pieces, List<String> warnings) {
         }
     }
 
-    private static List<Path> touchstoneFiles(Path folder) {
+    private static List<Path> twoPortFiles(Path folder, List<String> warnings) {
         List<Path> files;
         try (Stream<Path> entries = Files.list(folder)) {
             // Hidden files include the "._E1.s2p" that macOS leaves on a memory stick.
@@ -67,10 +71,15 @@ public record Measurements(List<Piece> pieces, List<String> warnings) {
             throw new InputException(
                     Problem.at(folder.toString(), "this folder cannot be read.", "Check its permissions."));
         }
+        Map<Boolean, List<Path>> byFit = files.stream()
+                .collect(Collectors.partitioningBy(file -> TWO_PORT_NAME.matcher(nameOf(file)).matches()));
+        byFit.getOrDefault(false, List.of())
+                .forEach(file -> warnings.add(nameOf(file) + " was passed over: it is not a two-port file."));
+        files = byFit.getOrDefault(true, List.of());
         if (files.isEmpty()) {
             throw new InputException(Problem.at(
                     folder.toString(),
-                    "this folder has no Touchstone files.",
+                    "this folder has no two-port Touchstone files.",
                     "Put E1.s2p, E2.s2p, … in it, or name a table itself."));
         }
         return files;

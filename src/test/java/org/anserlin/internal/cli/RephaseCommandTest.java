@@ -43,6 +43,7 @@ class RephaseCommandTest {
         measure(SOLDERED, 50 * PS_PER_MM + 40);
         Files.writeString(bench.folder().resolve("measured/._E1.s2p"), "\0");
         Files.writeString(bench.folder().resolve("measured/notes.txt"), "21 °C");
+        bench.sweep("measured/array.s1p", 2e9, 3e9, 2, hz -> List.of(Complex.ZERO));
         assertThat(cable(rephase(SOLDERED, "--tail-length=5cm", "--tail-delay=40ps"))
                         .electricalDeg())
                 .isCloseTo(cable(SOLDERED).electricalDeg(), within(0.01));

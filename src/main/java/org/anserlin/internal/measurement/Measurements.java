@@ -1,14 +1,14 @@
 package org.anserlin.internal.measurement;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
@@ -72,7 +72,8 @@ public record Measurements(List<Piece> pieces, List<String> warnings) {
                     Problem.at(folder.toString(), "this folder cannot be read.", "Check its permissions."));
         }
         Map<Boolean, List<Path>> byFit = files.stream()
-                .collect(Collectors.partitioningBy(file -> TWO_PORT_NAME.matcher(nameOf(file)).matches()));
+                .collect(Collectors.partitioningBy(
+                        file -> TWO_PORT_NAME.matcher(nameOf(file)).matches()));
         byFit.getOrDefault(false, List.of())
                 .forEach(file -> warnings.add(nameOf(file) + " was passed over: it is not a two-port file."));
         files = byFit.getOrDefault(true, List.of());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.anserlin.internal.design.AsBuilt;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.feed.Feed;
@@ -154,7 +155,9 @@ final class GroundLayout {
 
     /** Overlapping discs along every route and fitting, and one for each screw's head. */
     private static List<Disc> feedFootprint(Design design) {
-        Feed feed = design.feed();
+        // Re-phasing changes the routes, but the plane has been cut by then.
+        AsBuilt asBuilt = design.asBuilt();
+        Feed feed = asBuilt == null ? design.feed() : asBuilt.intendedFeed();
         List<Disc> discs = new ArrayList<>();
         feed.mountingHoles().forEach(hole -> discs.add(new Disc(hole.centre(), hole.diameterMm())));
         for (Fitting fitting : feed.fittings()) {

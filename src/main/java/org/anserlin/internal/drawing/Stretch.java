@@ -23,24 +23,23 @@ public record Stretch(List<Element> elements, Bounds window) {
 
     private static final double LEAST_SHOWN_MARGIN_MM = 36;
 
-    /** The whole array from −y to +y, in stretches of one width that join end to end. */
-    public static List<Stretch> rows(Design design, Drawing drawing, int mostElements) {
+    /** Of one width, joining end to end. */
+    private static List<Stretch> rows(Design design, Bounds whole, int mostElements) {
         List<Element> row = inOrder(design);
-        Bounds whole = shown(
-                design, drawing, parts(design, drawing).reduce(Bounds::union).orElseThrow());
+        
         int count = (row.size() + mostElements - 1) / mostElements;
         return IntStream.range(0, count)
                 .mapToObj(i -> of(design, row.subList(i * row.size() / count, (i + 1) * row.size() / count), whole))
                 .toList();
     }
 
-    /** As {@link #rows}, but each only as wide as its own parts. One takes in more elements to show the divider whole. */
+    /** The whole array from −y to +y, each only as wide as its own parts. One takes in more elements to show the divider whole. */
     public static List<Stretch> closeUps(Design design, Drawing drawing, int mostElements) {
         List<Bounds> parts = parts(design, drawing).toList();
         Bounds whole =
                 shown(design, drawing, parts.stream().reduce(Bounds::union).orElseThrow());
         List<Stretch> closeUps = new ArrayList<>();
-        for (Stretch row : rows(design, drawing, mostElements)) {
+        for (Stretch row : rows(design, whole, mostElements)) {
             Stretch own = of(design, row.withDivider(design), whole);
             Bounds across = shown(
                     design,

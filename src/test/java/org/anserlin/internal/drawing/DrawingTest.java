@@ -10,8 +10,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.anserlin.internal.bom.Bom;
+import org.anserlin.internal.design.AsBuilt;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.testing.TestDesigns;
 import org.junit.jupiter.api.Test;
@@ -109,6 +111,17 @@ class DrawingTest {
                 })
                 .min()
                 .orElseThrow();
+    }
+
+    @Test
+    void longerCablesAfterRephasingLeaveThePlaneAsItWasCut() {
+        Design first = DrawingSamples.design("frequency = '8 GHz'", "array.elements = 4");
+        Feed larger = DrawingSamples.design("frequency = '1 GHz'", "array.elements = 4").feed();
+        Feed recut = new Feed(larger.cables(), first.feed().leads(), first.feed().fittings(), first.feed().mountingHoles());
+        AsBuilt asBuilt = new AsBuilt(List.of(), List.of(), 0, 0, 0, 0, first.feed(), null, null, List.of());
+        Plate cut = Drawing.of(first).ground();
+        assertThat(Drawing.of(new Design(first.spec(), first.elements(), recut, null, null, List.of())).ground()).isNotEqualTo(cut);
+        assertThat(Drawing.of(new Design(first.spec(), first.elements(), recut, null, asBuilt, List.of())).ground()).isEqualTo(cut);
     }
 
     @Test

@@ -30,6 +30,15 @@ final class Draughting {
         linear(one, other, new Vec2(one.x(), y), new Vec2(other.x(), y), RIGHT, words);
     }
 
+    /** As {@link #horizontal}, where there is no room to the right: a long figure stays centred, beyond the line. */
+    void narrow(Vec2 one, Vec2 other, double y, String words) {
+        boolean fits = Math.abs(one.x() - other.x()) > width(words) + 1.5;
+        horizontal(one, other, y, fits ? words : "");
+        if (!fits) {
+            canvas.text(new Vec2((one.x() + other.x()) / 2, y + Math.copySign(2.8, y - one.y())), style(words).centred(), words);
+        }
+    }
+
     /** The distance along y between two points, on a dimension line at {@code x}. */
     void vertical(Vec2 one, Vec2 other, double x, String words) {
         linear(one, other, new Vec2(x, one.y()), new Vec2(x, other.y()), UP, words);

@@ -106,8 +106,7 @@ final class ElementSheet {
             canvas.fitted(
                     view.at(line.mid()).plus(ontoSector),
                     Lettering.BODY.coloured(Pen.RED).centred().turned(reading.azimuthRad()),
-                    "DOWN " + Measures.angle(blank.bendDeg()),
-                    line.lengthMm() * view.scale() - 1);
+                    line.lengthMm() * view.scale() < 19 ? "DOWN" : "DOWN " + Measures.angle(blank.bendDeg()), line.lengthMm() * view.scale() - 3);
         }
     }
 
@@ -184,10 +183,10 @@ final class ElementSheet {
                     measures.value(dimension, nominal),
                     tolerance.map(measures::plusMinus).orElse(Sheet.NONE),
                     tolerance
-                            .map(one -> measures.value(dimension, nominal - one.plusMinus()))
+                            .map(one -> measures.limit(shape, one, -1))
                             .orElse(Sheet.NONE),
                     tolerance
-                            .map(one -> measures.value(dimension, nominal + one.plusMinus()))
+                            .map(one -> measures.limit(shape, one, 1))
                             .orElse(Sheet.NONE)));
         }
         return job.flow(box)

@@ -50,7 +50,7 @@ final class FinDetails {
         double stub = shape.widthMm() / 12;
         double bend = -blank.bendLineOffsetMm();
         double tip = bend - blank.flangeMm();
-        View view = View.fitting(Boxes.of(inner, tip, outer, stub), Boxes.inset(box, 3, 20, 13, 9));
+        View view = View.fitting(Boxes.of(inner, tip, outer, stub), Boxes.inset(box, 3, 20, 13, 10));
         marks.caption(box, "Fin, flat", view);
         double turnRad = -shape.edgeDirection().azimuthRad();
         List<Vec2> corners = new ArrayList<>(List.of(new Vec2(inner, stub)));
@@ -72,10 +72,9 @@ final class FinDetails {
                 view.at(outer, stub),
                 view.at(0, stub).y() + 3.5,
                 measures.reference(shape.widthMm()));
-        marks.horizontal(
-                view.at(blank.tipCorner(shape, -1).rotated(turnRad)),
+        marks.narrow(view.at(blank.tipCorner(shape, -1).rotated(turnRad)),
                 right,
-                right.y() - 7,
+                right.y() - 6,
                 measures.toleranced(part, Dimension.TIP_WIDTH));
         marks.gap(view.at(outer, bend), right, view.at(outer, 0).x() + 4, 1, measures.length(blank.flangeMm()));
     }
@@ -93,7 +92,7 @@ final class FinDetails {
         Vec2 tip = view.at(run, shape.tipHeightMm());
         double left = view.at(-stub, 0).x();
         marks.gap(view.at(-stub, 0), view.at(-stub, height), left - 3, -1, measures.toleranced(part, Dimension.HEIGHT));
-        marks.horizontal(corner, tip, view.at(0, top).y() + 9, measures.toleranced(part, Dimension.FIN_LENGTH));
+        marks.narrow(corner, tip, view.at(0, top).y() + 9, measures.toleranced(part, Dimension.FIN_LENGTH));
         Vec2 onTop = view.at(-stub / 2, top);
         marks.leader(onTop, new Vec2(left - 1, onTop.y() + 5), measures.toleranced(part, Dimension.THICKNESS));
         double reach = 0.6 * corner.distanceTo(tip);
@@ -115,7 +114,7 @@ final class FinDetails {
         double half = Math.max(holeMm, 1.3 * pinTop);
         double below = Math.min(carrier.thicknessMm(), 2 * half) + 0.4 * half;
         Bounds window = Boxes.of(run - half, -below, run + half, pinTop + 0.6 * half);
-        View view = View.fitting(window, Boxes.inset(box, 24, 28, 7, 8));
+        View view = View.fitting(window, Boxes.inset(box, 28, 27, 7, 8));
         marks.caption(box, "Tip and probe", view);
         Bounds onPage = view.at(window);
         canvas.clipped(onPage, () -> cut(view, 2 * half));
@@ -139,10 +138,9 @@ final class FinDetails {
                 1,
                 measures.length(pinTop) + " pin");
         double deep = Math.max(-below, -carrier.thicknessMm());
-        marks.horizontal(
-                view.at(run - holeMm / 2, deep),
+        marks.narrow(view.at(run - holeMm / 2, deep),
                 view.at(run + holeMm / 2, deep),
-                onPage.min().y() - 6,
+                onPage.min().y() - 5,
                 "Ø" + measures.length(holeMm));
         Vec2 foot = view.at(run + holeMm / 2, deep);
         marks.leader(

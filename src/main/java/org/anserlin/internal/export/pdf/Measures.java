@@ -3,6 +3,7 @@ package org.anserlin.internal.export.pdf;
 import java.util.stream.Collectors;
 import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.element.Dimension;
+import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.units.Decimals;
 
@@ -38,10 +39,18 @@ record Measures(boolean inches) {
     }
 
     String plusMinus(Tolerance tolerance) {
-        double value = tolerance.plusMinus();
-        boolean finerThanPrinted =
-                !inches && !tolerance.dimension().isAngle() && Decimals.round(value, 2) != Decimals.round(value, 3);
-        return "±" + (finerThanPrinted ? Decimals.fixed(value, 3) : value(tolerance.dimension(), value));
+        boolean angle = tolerance.dimension().isAngle();
+        return "±" + Decimals.fixed(tolerance.plusMinus() / (inches && !angle ? MM_PER_INCH : 1), places(tolerance)) + (angle ? "°" : "");
+    }
+
+    /** The printed nominal moved by the printed tolerance toward {@code side}, ±1, so that the three figures add up. */
+    String limit(Shape shape, Tolerance tolerance, int side) {
+        Dimension dimension = tolerance.dimension();
+        double unit = inches && !dimension.isAngle() ? MM_PER_INCH : 1;
+        int places = unit == 1 ? 2 : 4;
+        double plusMinus = Decimals.round(tolerance.plusMinus() / unit, places(tolerance));
+        double limit = Decimals.round(dimension.of(shape) / unit, places) + side * plusMinus;
+        return Decimals.fixed(limit, places(tolerance)) + (dimension.isAngle() ? "°" : "");
     }
 
     /** Such as {@code 39.26 ±0.10 ♦}. */
@@ -51,5 +60,13 @@ record Measures(boolean inches) {
                         .filter(tolerance -> tolerance.dimension() == dimension)
                         .map(tolerance -> " " + plusMinus(tolerance) + (tolerance.critical() ? " " + CRITICAL : ""))
                         .collect(Collectors.joining());
+    }
+
+    /** A tolerance such as 0.025 mm needs a third decimal. */
+    private int places(Tolerance tolerance) {
+        if (inches && !tolerance.dimension().isAngle()) {
+            return 4;
+        }
+        return Decimals.round(tolerance.plusMinus(), 2) == Decimals.round(tolerance.plusMinus(), 3) ? 2 : 3;
     }
 }

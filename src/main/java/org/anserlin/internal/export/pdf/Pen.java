@@ -14,6 +14,7 @@ record Pen(double widthMm, int colour, List<Double> dashesMm) {
     static final int GREY = 0x666666;
     static final int RED = 0xB71C1C;
     static final int BLUE = 0x174A87;
+    static final int GREEN = 0x00875F;
     static final int SHEET_METAL = 0xF6E7C1;
     static final int FIN = 0xE8CD8B;
     static final int PLANE = 0xF1F3F5;

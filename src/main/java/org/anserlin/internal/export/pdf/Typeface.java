@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.anserlin.internal.text.Spelling;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
@@ -18,6 +19,9 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 final class Typeface {
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final int STAND_IN = '□';
+
+    /** The space between a number and its unit, where no line breaks. */
+    private static final Pattern UNIT = Pattern.compile("(?<=\\d) (mm|in|dB|GHz|MHz|Ω|%)(?!\\w)");
 
     private final TrueTypeFont outlines;
     private final CmapLookup glyphs;
@@ -63,6 +67,9 @@ final class Typeface {
         while (rest.length() > 1 && widthMm(rest, sizeMm) > widthMm) {
             int fits = fitting(rest, sizeMm, widthMm);
             int space = rest.lastIndexOf(' ', fits);
+            if (space > 0 && UNIT.matcher(rest).region(space, rest.length()).useTransparentBounds(true).lookingAt()) {
+                space = Math.max(0, rest.lastIndexOf(' ', space - 1));
+            }
             int cut = space > 0 ? space : fits;
             lines.add(rest.substring(0, cut));
             rest = rest.substring(cut).strip();

@@ -101,8 +101,14 @@ final class UndersideSheet {
         double widthMm = job.printedFeed()
                 ? 0.5
                 : Math.max(0.4, view.scale() * job.spec().interconnect().cable().outerDiameterMm());
-        canvas.line(Pen.solid(widthMm, Pen.BLUE), route);
+        canvas.line(Pen.solid(widthMm, colour(link)), route);
         canvas.reserve(route, widthMm);
+    }
+
+    /** Neighbours differ, since one often runs below the other. */
+    private int colour(Link link) {
+        int index = feed.cables().indexOf(link);
+        return index < 0 ? Pen.GREY : index % 2 == 0 ? Pen.BLUE : Pen.GREEN;
     }
 
     /** A bar between two screws, or a clip from one screw over the nearest fitting. */
@@ -148,7 +154,7 @@ final class UndersideSheet {
                 }
             }
             if (stretch.window().contains(FeedOutline.along(link, 0.5))) {
-                canvas.label(places, room, Lettering.BODY.coloured(Pen.BLUE).onWhite(), link.id());
+                canvas.label(places, room, Lettering.BODY.coloured(colour(link)).onWhite(), link.id());
             }
         }
     }
@@ -217,7 +223,7 @@ final class UndersideSheet {
                     "The lines are tracks on the board's underside. This view shows their centres; the Gerber files define the copper.");
         }
         return List.of(
-                "Cut and bend each cable by its table and template before fitting it. A cable that looks straight here hangs in a loop below the plane: see the side view.",
+                "Cut and bend each cable by its table and template before fitting it. Cables hang below the plane at different depths: see the side view.",
                 "Each jacket ends flush with the top of the "
                         + (job.spec().ground().tiles() ? "tile" : "ground plane")
                         + " and is soldered all round from below. One that stands proud or short changes the phase and the match.");

@@ -27,7 +27,7 @@ import org.anserlin.internal.units.Decimals;
 final class Preview {
     private static final double WIDTH = 1200;
     private static final double MARGIN = 32;
-    private static final double TALLEST_VIEW = 420;
+    private static final double TALLEST_VIEW = 520;
     private static final int ELEMENTS_IN_A_ROW = 12;
     private static final String INK = "#1f2933";
     private static final String MUTED = "fill=\"#52606d\"";
@@ -54,7 +54,7 @@ final class Preview {
                         26, 1.5 * (WIDTH - 2 * MARGIN) / Math.max(1, spec.name().length())));
         svg.text(new Vec2(MARGIN, 44), titleSize, "font-weight=\"bold\" fill=\"" + INK + "\"", spec.name());
         svg.text(new Vec2(MARGIN, 70), 15, MUTED, summary());
-        List<Stretch> rows = Stretch.rows(design, drawing, ELEMENTS_IN_A_ROW);
+        List<Stretch> rows = Stretch.closeUps(design, drawing, ELEMENTS_IN_A_ROW);
         double scale = rows.stream()
                 .map(Stretch::window)
                 .mapToDouble(

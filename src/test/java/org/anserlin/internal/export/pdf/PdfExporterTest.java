@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.bom.Bom;
 import org.anserlin.internal.bom.BomItem;
 import org.anserlin.internal.design.Design;
@@ -25,6 +26,7 @@ import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.feed.BendTable;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.testing.SolvedDesigns;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.Tools;
 import org.anserlin.internal.units.Decimals;
@@ -141,6 +143,16 @@ class PdfExporterTest {
     }
 
     @Test
+    void anAnalysedArrayGetsItsPlots() throws IOException {
+        Design design = SolvedDesigns.small();
+        List<String> pages = pages(design);
+        assertThat(pages.get(pages.size() - 1))
+                .contains("Simulated performance", "Pattern along the array", "Frequency (GHz)", "not measurements")
+                .contains(design.analysis().verdicts().stream().map(Analysis.Verdict::predicted).toList());
+        assertThat(Glyphs.faults(Files.readAllBytes(folder.resolve("drawings.pdf")), Paper.of(design.spec().drawings().paper()))).isEmpty();
+    }
+
+    @Test
     void inchesConvertEveryDimension() throws IOException {
         List<String> pages = pages(DrawingSamples.six("drawings.units = 'in'", "drawings.paper = 'Letter'"));
         assertThat(pages.get(pageWith(pages, "Flat blank") - 1))
@@ -170,7 +182,7 @@ class PdfExporterTest {
         common.retainAll(new HashSet<>(left));
         assertThat(right)
                 .as("the blank's rim, between the crosses")
-                .anyMatch(point -> point.y() > 12 && point.y() < 140 || point.y() < 1.5);
+                .anyMatch(point -> point.y() > 12 && point.y() < 140);
         assertThat(common.size()).isGreaterThan(500).isGreaterThan((int) (0.97 * Math.max(left.size(), right.size())));
     }
 

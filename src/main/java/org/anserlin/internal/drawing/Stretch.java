@@ -26,7 +26,7 @@ public record Stretch(List<Element> elements, Bounds window) {
     /** Of one width, joining end to end. */
     private static List<Stretch> rows(Design design, Bounds whole, int mostElements) {
         List<Element> row = inOrder(design);
-        
+
         int count = (row.size() + mostElements - 1) / mostElements;
         return IntStream.range(0, count)
                 .mapToObj(i -> of(design, row.subList(i * row.size() / count, (i + 1) * row.size() / count), whole))

@@ -116,12 +116,21 @@ class DrawingTest {
     @Test
     void longerCablesAfterRephasingLeaveThePlaneAsItWasCut() {
         Design first = DrawingSamples.design("frequency = '8 GHz'", "array.elements = 4");
-        Feed larger = DrawingSamples.design("frequency = '1 GHz'", "array.elements = 4").feed();
-        Feed recut = new Feed(larger.cables(), first.feed().leads(), first.feed().fittings(), first.feed().mountingHoles());
+        Feed larger = DrawingSamples.design("frequency = '1 GHz'", "array.elements = 4")
+                .feed();
+        Feed recut = new Feed(
+                larger.cables(),
+                first.feed().leads(),
+                first.feed().fittings(),
+                first.feed().mountingHoles());
         AsBuilt asBuilt = new AsBuilt(List.of(), List.of(), 0, 0, 0, 0, first.feed(), null, null, List.of());
         Plate cut = Drawing.of(first).ground();
-        assertThat(Drawing.of(new Design(first.spec(), first.elements(), recut, null, null, List.of())).ground()).isNotEqualTo(cut);
-        assertThat(Drawing.of(new Design(first.spec(), first.elements(), recut, null, asBuilt, List.of())).ground()).isEqualTo(cut);
+        assertThat(Drawing.of(new Design(first.spec(), first.elements(), recut, null, null, List.of()))
+                        .ground())
+                .isNotEqualTo(cut);
+        assertThat(Drawing.of(new Design(first.spec(), first.elements(), recut, null, asBuilt, List.of()))
+                        .ground())
+                .isEqualTo(cut);
     }
 
     @Test

@@ -163,7 +163,8 @@ final class Canvas {
         Vec2 up = new Vec2(0, thing.lengthMm() / 2 + 0.6 * style.sizeMm() + 0.2);
         Vec2 right = new Vec2((thing.widthMm() + typeface.widthMm(words, style.sizeMm())) / 2 + 0.6, 0);
         Vec2 centre = thing.centre();
-        List<Vec2> places = Stream.of(up, right, up.plus(right), up.minus(right), right.plus(new Vec2(3, 0)), up.plus(new Vec2(0, 3)))
+        List<Vec2> places = Stream.of(
+                        up, right, up.plus(right), up.minus(right), right.plus(new Vec2(3, 0)), up.plus(new Vec2(0, 3)))
                 .flatMap(offset -> Stream.of(centre.plus(offset), centre.minus(offset)))
                 .toList();
         label(places, room, style, words);

@@ -45,10 +45,12 @@ final class ChartPainter {
                 Lettering.SMALL.centred().turned(Math.PI / 2),
                 chart.y().label());
         for (Series series : chart.series()) {
-            List<Vec2> curve = series.points().stream().map(point -> at(plot, point.x(), point.y())).toList();
+            List<Vec2> curve = series.points().stream()
+                    .map(point -> at(plot, point.x(), point.y()))
+                    .toList();
             canvas.line(pen(series), curve);
             canvas.reserve(curve, 0.3);
-}
+        }
         chart.limits().forEach(limit -> limit(plot, limit));
         canvas.outline(Pen.THIN, Boxes.contour(plot));
     }
@@ -63,7 +65,11 @@ final class ChartPainter {
         canvas.line(Pen.HIDDEN, start, end);
         double half = canvas.typeface().widthMm(limit.label(), Lettering.SMALL.sizeMm()) / 2 + 1;
         List<Vec2> places = List.of(
-                end.plus(new Vec2(-half, 1.8)), end.plus(new Vec2(-half, -1.8)), end.plus(new Vec2(half, -1.8)), start.plus(new Vec2(half, 1.8)), start.plus(new Vec2(-half, 1.8)));
+                end.plus(new Vec2(-half, 1.8)),
+                end.plus(new Vec2(-half, -1.8)),
+                end.plus(new Vec2(half, -1.8)),
+                start.plus(new Vec2(half, 1.8)),
+                start.plus(new Vec2(-half, 1.8)));
         canvas.label(places, plot, Lettering.SMALL.coloured(Pen.GREY), limit.label());
     }
 

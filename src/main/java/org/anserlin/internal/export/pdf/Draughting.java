@@ -35,7 +35,10 @@ final class Draughting {
         boolean fits = Math.abs(one.x() - other.x()) > width(words) + 1.5;
         horizontal(one, other, y, fits ? words : "");
         if (!fits) {
-            canvas.text(new Vec2((one.x() + other.x()) / 2, y + Math.copySign(2.8, y - one.y())), style(words).centred(), words);
+            canvas.text(
+                    new Vec2((one.x() + other.x()) / 2, y + Math.copySign(2.8, y - one.y())),
+                    style(words).centred(),
+                    words);
         }
     }
 

@@ -106,7 +106,8 @@ final class ElementSheet {
             canvas.fitted(
                     view.at(line.mid()).plus(ontoSector),
                     Lettering.BODY.coloured(Pen.RED).centred().turned(reading.azimuthRad()),
-                    line.lengthMm() * view.scale() < 19 ? "DOWN" : "DOWN " + Measures.angle(blank.bendDeg()), line.lengthMm() * view.scale() - 3);
+                    line.lengthMm() * view.scale() < 19 ? "DOWN" : "DOWN " + Measures.angle(blank.bendDeg()),
+                    line.lengthMm() * view.scale() - 3);
         }
     }
 
@@ -182,12 +183,8 @@ final class ElementSheet {
                             + (tolerance.filter(Tolerance::critical).isPresent() ? " " + Measures.CRITICAL : ""),
                     measures.value(dimension, nominal),
                     tolerance.map(measures::plusMinus).orElse(Sheet.NONE),
-                    tolerance
-                            .map(one -> measures.limit(shape, one, -1))
-                            .orElse(Sheet.NONE),
-                    tolerance
-                            .map(one -> measures.limit(shape, one, 1))
-                            .orElse(Sheet.NONE)));
+                    tolerance.map(one -> measures.limit(shape, one, -1)).orElse(Sheet.NONE),
+                    tolerance.map(one -> measures.limit(shape, one, 1)).orElse(Sheet.NONE)));
         }
         return job.flow(box)
                 .table(

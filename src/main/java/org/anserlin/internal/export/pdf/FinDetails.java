@@ -72,7 +72,8 @@ final class FinDetails {
                 view.at(outer, stub),
                 view.at(0, stub).y() + 3.5,
                 measures.reference(shape.widthMm()));
-        marks.narrow(view.at(blank.tipCorner(shape, -1).rotated(turnRad)),
+        marks.narrow(
+                view.at(blank.tipCorner(shape, -1).rotated(turnRad)),
                 right,
                 right.y() - 6,
                 measures.toleranced(part, Dimension.TIP_WIDTH));
@@ -138,7 +139,8 @@ final class FinDetails {
                 1,
                 measures.length(pinTop) + " pin");
         double deep = Math.max(-below, -carrier.thicknessMm());
-        marks.narrow(view.at(run - holeMm / 2, deep),
+        marks.narrow(
+                view.at(run - holeMm / 2, deep),
                 view.at(run + holeMm / 2, deep),
                 onPage.min().y() - 5,
                 "Ø" + measures.length(holeMm));

@@ -40,7 +40,8 @@ record Measures(boolean inches) {
 
     String plusMinus(Tolerance tolerance) {
         boolean angle = tolerance.dimension().isAngle();
-        return "±" + Decimals.fixed(tolerance.plusMinus() / (inches && !angle ? MM_PER_INCH : 1), places(tolerance)) + (angle ? "°" : "");
+        return "±" + Decimals.fixed(tolerance.plusMinus() / (inches && !angle ? MM_PER_INCH : 1), places(tolerance))
+                + (angle ? "°" : "");
     }
 
     /** The printed nominal moved by the printed tolerance toward {@code side}, ±1, so that the three figures add up. */

@@ -74,7 +74,11 @@ final class TemplateSheets {
         for (int i = 0; i < rows * columns; i++) {
             int row = i / columns;
             int column = i % columns;
-            Vec2 corner = figure.bounds().centre().plus(new Vec2((column - columns / 2.0) * step.x() - OVERLAP_MM / 2, (rows / 2.0 - row) * step.y() + OVERLAP_MM / 2));
+            Vec2 corner = figure.bounds()
+                    .centre()
+                    .plus(new Vec2(
+                            (column - columns / 2.0) * step.x() - OVERLAP_MM / 2,
+                            (rows / 2.0 - row) * step.y() + OVERLAP_MM / 2));
             if (!figure.showsIn(Bounds.of(
                     List.of(corner, corner.plus(new Vec2(step.x() + OVERLAP_MM, -step.y() - OVERLAP_MM)))))) {
                 continue;

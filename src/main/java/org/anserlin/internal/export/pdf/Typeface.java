@@ -67,7 +67,11 @@ final class Typeface {
         while (rest.length() > 1 && widthMm(rest, sizeMm) > widthMm) {
             int fits = fitting(rest, sizeMm, widthMm);
             int space = rest.lastIndexOf(' ', fits);
-            if (space > 0 && UNIT.matcher(rest).region(space, rest.length()).useTransparentBounds(true).lookingAt()) {
+            if (space > 0
+                    && UNIT.matcher(rest)
+                            .region(space, rest.length())
+                            .useTransparentBounds(true)
+                            .lookingAt()) {
                 space = Math.max(0, rest.lastIndexOf(' ', space - 1));
             }
             int cut = space > 0 ? space : fits;

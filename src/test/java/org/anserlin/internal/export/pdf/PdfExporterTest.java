@@ -148,8 +148,13 @@ class PdfExporterTest {
         List<String> pages = pages(design);
         assertThat(pages.get(pages.size() - 1))
                 .contains("Simulated performance", "Pattern along the array", "Frequency (GHz)", "not measurements")
-                .contains(design.analysis().verdicts().stream().map(Analysis.Verdict::predicted).toList());
-        assertThat(Glyphs.faults(Files.readAllBytes(folder.resolve("drawings.pdf")), Paper.of(design.spec().drawings().paper()))).isEmpty();
+                .contains(design.analysis().verdicts().stream()
+                        .map(Analysis.Verdict::predicted)
+                        .toList());
+        assertThat(Glyphs.faults(
+                        Files.readAllBytes(folder.resolve("drawings.pdf")),
+                        Paper.of(design.spec().drawings().paper())))
+                .isEmpty();
     }
 
     @Test

@@ -50,7 +50,8 @@ class SvgExporterTest {
         assertThat(IntStream.range(0, texts.getLength())
                         .mapToObj(i -> texts.item(i).getTextContent())
                         .filter(text -> text.matches("E\\d+")))
-                .hasSizeLessThan(70).containsAll(IntStream.rangeClosed(1, 64).mapToObj(i -> "E" + i).toList());
+                .hasSizeLessThan(70)
+                .containsAll(IntStream.rangeClosed(1, 64).mapToObj(i -> "E" + i).toList());
     }
 
     /** With +y to the right, +x is down: port 1 is the lower one. A wrong arc flag would change the metal's area. */

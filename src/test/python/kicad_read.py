@@ -86,7 +86,6 @@ def describe_board(path):
     }
     pcbnew.ZONE_FILLER(board).Fill(board.Zones())
     facts["refills"] = fill_areas(board)
-    facts["library"] = describe_library(path.parent)
     return facts
 
 
@@ -104,4 +103,8 @@ def describe_library(project):
 
 
 if __name__ == "__main__":
-    print(json.dumps([describe_board(Path(name)) for name in sys.argv[1:]]))
+    projects = [
+        {**describe_board(path), "library": describe_library(path.parent)}
+        for path in map(Path, sys.argv[1:])
+    ]
+    print(json.dumps(projects))

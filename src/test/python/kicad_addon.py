@@ -1,0 +1,105 @@
+"""Installs the add-on in a clean profile, uses it, and prints the results as JSON.
+
+Usage: kicad_addon.py ZIP FOLDER DESIGN_FILE, with KiCad's profile set to FOLDER.
+"""
+
+import json
+import os
+import sys
+import zipfile
+from pathlib import Path
+from unittest import mock
+
+import jsonschema
+import pcbnew
+
+from kicad_read import describe_board, describe_footprint, position
+
+SCHEMA = Path("/usr/share/kicad/schemas/pcm.v1.schema.json")
+
+
+def install(archive, folder):
+    """As the Plugin and Content Manager lays it out, and as the editor loads it."""
+    with zipfile.ZipFile(archive) as package:
+        package.extractall(folder / "unpacked")
+    metadata = json.loads((folder / "unpacked/metadata.json").read_text("utf-8"))
+    jsonschema.validate(metadata, json.loads(SCHEMA.read_text("utf-8")))
+    name = metadata["identifier"].replace(".", "_")
+    (folder / "plugins").mkdir()
+    (folder / "unpacked/plugins").rename(folder / "plugins" / name)
+    pcbnew.LoadPlugins(None, None, str(folder / "plugins"))
+    assert not pcbnew.GetWizardsBackTrace(), pcbnew.GetWizardsBackTrace()
+    return sys.modules[name]
+
+
+def use_wizard(wizard, changes):
+    for name, value in changes.items():
+        wizard.GetParam("Element", name).SetValue(value)
+    footprint = wizard.GetFootprint()
+    origin = pcbnew.wxPoint(0, 0)
+    facts = describe_footprint(footprint, origin)
+    facts["message"] = wizard.GetBuildMessages()
+    facts["marks"] = {
+        item.GetText(): position(item.GetPosition(), origin)
+        for item in footprint.GraphicalItems()
+        if isinstance(item, pcbnew.FP_TEXT)
+    }
+    return facts
+
+
+def use_action(addon, board, design_file):
+    """Presses the button, with the dialogs answered. Returns the message shown."""
+    with mock.patch("pcbnew.GetBoard", return_value=board):
+        with mock.patch("wx.FileSelector", return_value=str(design_file)):
+            with mock.patch("wx.MessageBox") as message:
+                addon.PlaceArray().Run()
+    return message.call_args.args[0]
+
+
+def placed_on(addon, file, design_file, outline_mm):
+    board = pcbnew.NewBoard(str(file))
+    board.SetFileName(str(file))
+    if outline_mm:
+        edge = pcbnew.PCB_SHAPE(board, pcbnew.SHAPE_T_RECT)
+        edge.SetEnd(pcbnew.wxPointMM(*outline_mm))
+        edge.SetLayer(pcbnew.Edge_Cuts)
+        board.Add(edge)
+    message = use_action(addon, board, design_file)
+    again = use_action(addon, board, design_file)
+    pcbnew.SaveBoard(str(file), board)
+    return {"message": message, "again": again, **describe_board(file)}
+
+
+def cancelled(addon, folder):
+    """The watcher, which drives the dialog, must get control while Java runs."""
+    arguments = ["element", "--frequency=1GHz", "--ratio=3", f"-o={folder}"]
+    answers = iter([True, True, False])
+    try:
+        addon.engine.run(arguments, lambda line: next(answers))
+    except addon.engine.Cancelled:
+        return not (folder / "design.json").exists()
+    return False
+
+
+def main(archive, folder, design_file):
+    addon = install(archive, folder)
+    wizard = addon.ElementWizard()
+    facts = {
+        "folded": use_wizard(wizard, {"ratio": "3,5", "w/h": "4.5"}),
+        "flat": use_wizard(wizard, {"footprint": "flat blank"}),
+        "left": use_wizard(
+            addon.ElementWizard(),
+            {"size by": "S21", "S21 (dB)": "-2", "polarisation": "LHCP"},
+        ),
+        "mistake": use_wizard(wizard, {"frequency": "2.2 parsecs"}),
+        "empty": placed_on(addon, folder / "empty.kicad_pcb", design_file, None),
+        "own": placed_on(addon, folder / "own.kicad_pcb", design_file, (400, 200)),
+        "cancelled": cancelled(addon, folder / "cancelled"),
+    }
+    with mock.patch.dict(os.environ, PATH=str(folder), JAVA_HOME=""):
+        facts["no_java"] = use_wizard(addon.ElementWizard(), {})
+    print(json.dumps(facts))
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))

@@ -51,7 +51,7 @@ def use_action(addon, board, design_file):
     """Presses the button, with the dialogs answered. Returns the message shown."""
     with mock.patch("pcbnew.GetBoard", return_value=board):
         with mock.patch("wx.FileSelector", return_value=str(design_file)):
-            with mock.patch("wx.MessageBox") as message:
+            with mock.patch.object(addon.action, "show") as message:
                 addon.PlaceArray().Run()
     return message.call_args.args[0]
 

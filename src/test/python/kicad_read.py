@@ -30,7 +30,7 @@ def describe_footprint(footprint, origin):
                 "drill": pcbnew.ToMM(pad.GetDrillSize().x),
                 "net": pad.GetNetname(),
             }
-            for pad in footprint.Pads()
+            for pad in sorted(footprint.Pads(), key=lambda p: p.GetNumber() or "~")
         ],
         "arc_middles": [
             position(shape.GetArcMid(), origin)

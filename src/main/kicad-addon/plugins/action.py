@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pcbnew
 import wx
+from wx.lib.dialogs import ScrolledMessageDialog
 
 from . import engine, kicad_api, progress
 
@@ -33,11 +34,18 @@ class PlaceArray(pcbnew.ActionPlugin):
                 flags=wx.FD_OPEN | wx.FD_FILE_MUST_EXIST,
             )
             if chosen:
-                wx.MessageBox(place_array(board, Path(chosen)), TITLE)
+                show(place_array(board, Path(chosen)))
         except engine.Cancelled:
             return
         except engine.Failure as failure:
-            wx.MessageBox(str(failure), TITLE, wx.OK | wx.ICON_ERROR)
+            show(f"Nothing was placed.\n\n{failure}")
+
+
+def show(text: str) -> None:
+    """In fixed-width type and with a scroll bar, for the summary's tables."""
+    with ScrolledMessageDialog(None, text, TITLE, size=(860, 520)) as dialog:
+        dialog.text.SetFont(wx.Font(wx.FontInfo().Family(wx.FONTFAMILY_TELETYPE)))
+        dialog.ShowModal()
 
 
 def project_folder(board: pcbnew.BOARD) -> Path:

@@ -1,5 +1,9 @@
 package org.anserlin.internal.export.kicad;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -17,9 +21,6 @@ import org.anserlin.internal.testing.Tools;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** The packaged add-on, installed in a clean profile and used through KiCad's own Python module. */
 class KicadAddOnIT {
@@ -40,7 +41,12 @@ class KicadAddOnIT {
                 array = { elements = 2, refine = false }
                 """);
         ProcessBuilder python = new ProcessBuilder(
-                Tools.PYTHON, "-B", "src/test/python/kicad_addon.py", ZIP.toString(), folder.toString(), designFile.toString());
+                Tools.PYTHON,
+                "-B",
+                "src/test/python/kicad_addon.py",
+                ZIP.toString(),
+                folder.toString(),
+                designFile.toString());
         List.of("HOME", "KICAD_CONFIG_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME")
                 .forEach(name -> python.environment().put(name, folder.toString()));
         Tools.Result result = Tools.run(python);
@@ -58,11 +64,19 @@ class KicadAddOnIT {
         assertThat(shape.ratio()).isCloseTo(3.5, within(0.005));
         assertThat(shape.widthOverHeight()).isCloseTo(4.5, within(0.01));
         assertThat(point(folded.at("/pads/0/at")).distanceTo(shape.probe(1))).isLessThan(1e-4);
-        assertThat(folded.at("/areas/F.Mask").asDouble()).isCloseTo(ElementOutline.plan(shape).areaMm2(), withinPercentage(0.05));
+        assertThat(folded.at("/areas/F.Mask").asDouble())
+                .isCloseTo(ElementOutline.plan(shape).areaMm2(), withinPercentage(0.05));
         assertThat(point(folded.at("/marks/IN")).x()).isPositive();
         assertThat(results.at("/flat/net_tie").asBoolean()).isTrue();
         assertThat(results.at("/flat/areas/F.Cu").asDouble())
-                .isCloseTo(Drawing.of(design).elementParts().get(0).blank().outline().areaMm2(), withinPercentage(0.05));
+                .isCloseTo(
+                        Drawing.of(design)
+                                .elementParts()
+                                .get(0)
+                                .blank()
+                                .outline()
+                                .areaMm2(),
+                        withinPercentage(0.05));
     }
 
     @Test
@@ -77,11 +91,15 @@ class KicadAddOnIT {
     void theActionFillsAnEmptyBoard() {
         JsonNode board = results.get("empty");
         Design design = DesignJson.read(folder.resolve("anserlin/my pair/design.json"));
-        Vec2 centre = point(board.at("/footprints/E1/at")).minus(design.elements().get(0).centre());
+        Vec2 centre = point(board.at("/footprints/E1/at"))
+                .minus(design.elements().get(0).centre());
 
         assertArrayAt(board, design, centre);
-        assertThat(board.get("area").asDouble()).isCloseTo(Drawing.of(design).ground().outline().areaMm2(), withinPercentage(0.01));
-        assertThat(board.get("fills")).hasSize(2).allMatch(fill -> fill.asDouble() > 0.9 * board.get("area").asDouble());
+        assertThat(board.get("area").asDouble())
+                .isCloseTo(Drawing.of(design).ground().outline().areaMm2(), withinPercentage(0.01));
+        assertThat(board.get("fills"))
+                .hasSize(2)
+                .allMatch(fill -> fill.asDouble() > 0.9 * board.get("area").asDouble());
         assertThat(board.get("violations")).isEmpty();
         assertThat(board.get("again").asText()).contains("has an array already");
     }
@@ -109,10 +127,13 @@ class KicadAddOnIT {
             JsonNode footprint = board.get("footprints").get(element.id());
 
             assertThat(footprint).as(board.get("message").asText()).isNotNull();
-            assertThat(point(footprint.at("/pads/0/at")).distanceTo(centre.plus(element.probe(1)))).isLessThan(1e-4);
+            assertThat(point(footprint.at("/pads/0/at")).distanceTo(centre.plus(element.probe(1))))
+                    .isLessThan(1e-4);
             assertThat(footprint.at("/pads/0/net").asText()).isEqualTo("GND");
-            assertThat(point(footprint.at("/keep_outs/0")).distanceTo(centre.plus(element.centre()))).isLessThan(0.1);
-            assertThat(Path.of(footprint.at("/models/0").asText().replace("${KIPRJMOD}", folder.toString()))).isRegularFile();
+            assertThat(point(footprint.at("/keep_outs/0")).distanceTo(centre.plus(element.centre())))
+                    .isLessThan(0.1);
+            assertThat(Path.of(footprint.at("/models/0").asText().replace("${KIPRJMOD}", folder.toString())))
+                    .isRegularFile();
         }
     }
 

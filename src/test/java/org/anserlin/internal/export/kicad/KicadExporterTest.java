@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.drawing.Contour;
@@ -26,6 +28,8 @@ import org.anserlin.internal.drawing.board.Boards;
 import org.anserlin.internal.drawing.board.Rules;
 import org.anserlin.internal.drawing.board.TestBoards;
 import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.export.dxf.DxfExporter;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
@@ -138,6 +142,28 @@ class KicadExporterTest {
                             .anyMatch(middle -> point(middle).distanceTo(edge.mid()) < 0.01);
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"right", "left"})
+    void portOneIsWhereTheDxfHasItsHole(String name) throws IOException {
+        Stream.of("ezdxf", "shapely").forEach(Tools::requirePythonModule);
+        PackageFiles files = new PackageFiles();
+        new DxfExporter().export(DESIGNS.get(name), Templates.BUILT_IN, files);
+        Path dxf = Files.createDirectory(folder.resolve(name + "/dxf"));
+        Files.write(dxf.resolve("plane.dxf"), files.contents().get("dxf/ground-plane-mm.dxf"));
+        List<Vec2> centres = Tools.pythonJson("dxf_read.py", dxf)
+                .at("/0/plane.dxf/cut")
+                .valueStream()
+                .map(cut -> cut.get("bounds"))
+                .map(box -> point(box)
+                        .toward(new Vec2(box.get(2).asDouble(), box.get(3).asDouble()), 0.5))
+                .toList();
+
+        for (Element element : DESIGNS.get(name).elements()) {
+            JsonNode port = READ.get(name).at("/footprints/" + element.id() + "/pads/0/at");
+            assertThat(centres).anyMatch(centre -> isAt(port, centre));
         }
     }
 

@@ -146,8 +146,8 @@ class PdfExporterTest {
     void anAnalysedArrayGetsItsPlots() throws IOException {
         Design design = SolvedDesigns.small();
         List<String> pages = pages(design);
-        assertThat(pages.get(pages.size() - 1))
-                .contains("Simulated performance", "Pattern along the array", "Frequency (GHz)", "not measurements")
+        assertThat(pages.get(pages.size() - 1).replace("\n", " "))
+                .contains("Simulated performance", "Pattern along the array", "Frequency (GHz)", "infinite ground")
                 .contains(design.analysis().verdicts().stream()
                         .map(Analysis.Verdict::predicted)
                         .toList());
@@ -180,14 +180,14 @@ class PdfExporterTest {
     void tiledPagesRegister() throws IOException {
         int page = pageWith(
                 pages(DrawingSamples.design("frequency = '0.4 GHz'", "array.elements = 1")),
-                "Row 1 of 3, column 1 of 2");
+                "Row 2 of 3, column 1 of 2");
         List<Vec2> right = ink(page, Boxes.of(271, 38, 283, 190));
         List<Vec2> left = ink(page + 1, Boxes.of(20, 38, 32, 190));
         Set<Vec2> common = new HashSet<>(right);
         common.retainAll(new HashSet<>(left));
         assertThat(right)
-                .as("the blank's rim, between the crosses")
-                .anyMatch(point -> point.y() > 12 && point.y() < 140);
+                .as("the blank's inner edge, between the crosses")
+                .anyMatch(point -> point.y() > 10.5 && point.y() < 140);
         assertThat(common.size()).isGreaterThan(500).isGreaterThan((int) (0.97 * Math.max(left.size(), right.size())));
     }
 

@@ -1,7 +1,7 @@
 package org.anserlin.internal.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.anserlin.internal.element.MeshDensity;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.spec.Spec;
@@ -14,44 +14,48 @@ public final class Analyser {
     private final Spec spec;
     private final List<Member> members;
     private final Feed feed;
-    private final ArrayModel model;
+    private final MeshDensity density;
+
+    private record Swept(SweepPoint point, double aimedGainDbic) {}
 
     public Analyser(Spec spec, List<Member> members, Feed feed, MeshDensity density) {
         this.spec = spec;
         this.members = members;
         this.feed = feed;
-        model = new ArrayModel(spec, members, density);
+        this.density = density;
     }
 
     /** At the design frequency alone. */
     public Analysis.Unrefined summary() {
-        Snapshot centre = at(spec.frequencyHz());
+        Snapshot centre = at(spec.frequencyHz(), new ArrayModel(spec, members, density, 0));
         return new Analysis.Unrefined(centre.predicted(), centre.cutAlong());
     }
 
     /** Across a band, with the tolerance study. */
     public Analysis analyse(Analysis.@Nullable Unrefined unrefined) {
         Aim aim = new Aim(spec, members);
-        Snapshot centre = at(spec.frequencyHz());
-        List<SweepPoint> sweep = new ArrayList<>();
-        List<Double> gains = new ArrayList<>();
-        for (int step = -SWEEP_STEPS_EACH_WAY; step <= SWEEP_STEPS_EACH_WAY; step++) {
-            Snapshot snapshot = step == 0 ? centre : at(Math.rint(spec.frequencyHz() * (1 + step * sweepStep())));
-            sweep.add(snapshot.sweepPoint());
-            gains.add(snapshot.gainDbic(aim.beamDeg()));
-        }
+        ArrayModel model = new ArrayModel(spec, members, density, SWEEP_STEPS_EACH_WAY * sweepStep());
+        Snapshot centre = at(spec.frequencyHz(), model);
+        List<Swept> swept = IntStream.rangeClosed(-SWEEP_STEPS_EACH_WAY, SWEEP_STEPS_EACH_WAY)
+                .parallel()
+                .mapToObj(step ->
+                        step == 0 ? centre : at(Math.rint(spec.frequencyHz() * (1 + step * sweepStep())), model))
+                .map(snapshot -> new Swept(snapshot.sweepPoint(), snapshot.gainDbic(aim.beamDeg())))
+                .toList();
+        List<SweepPoint> sweep = swept.stream().map(Swept::point).toList();
+        List<Double> gains = swept.stream().map(Swept::aimedGainDbic).toList();
         return new Analysis(
                 centre.predicted(),
                 Verdicts.of(spec, aim.beamDeg(), centre.predicted()),
                 List.of(centre.cutAlong(), centre.cutAcross()),
-                List.copyOf(sweep),
+                sweep,
                 new UsableBand(sweep, gains).find(),
                 UsableBand.CRITERIA,
                 unrefined,
                 new MonteCarlo(spec, members, feed, aim, centre).study());
     }
 
-    private Snapshot at(double frequencyHz) {
+    private Snapshot at(double frequencyHz, ArrayModel model) {
         return new Snapshot(spec, members, feed, frequencyHz, model.solve(frequencyHz));
     }
 

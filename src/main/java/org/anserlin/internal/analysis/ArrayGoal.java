@@ -21,6 +21,9 @@ final class ArrayGoal {
     /** Sampled tapers overshoot their own level by up to this. Higher lobes of the array factor are grating lobes. */
     private static final double TAPER_OVERSHOOT_DB = 2;
 
+    /** Just past the ideal nulls, a beam that is a little too wide is not a sidelobe. */
+    private static final int SKIRT_SAMPLES = 1;
+
     private static final double BEAMWIDTH_ALLOWANCE = 0.015;
     private static final double REFLECTION_LIMIT = Waves.dbToAmplitude(-34);
 
@@ -65,7 +68,8 @@ final class ArrayGoal {
         Double requestDb = spec.taper().sidelobeDb();
         sidelobeLimit = requestDb == null ? 1 : Waves.dbToAmplitude(requestDb - SIDELOBE_MARGIN_DB);
         sidelobeSamples = IntStream.range(0, aim.samples)
-                .filter(i -> requestDb != null && (i < aim.lobes.firstOfBeam || i > aim.lobes.lastOfBeam))
+                .filter(i -> requestDb != null
+                        && (i < aim.lobes.firstOfBeam - SKIRT_SAMPLES || i > aim.lobes.lastOfBeam + SKIRT_SAMPLES))
                 .filter(i -> Waves.levelDb(aim.arrayFactorAt(i)) - aim.lobes.peakDb()
                         < Waves.amplitudeToDb(sidelobeLimit) + TAPER_OVERSHOOT_DB)
                 .toArray();
@@ -75,7 +79,7 @@ final class ArrayGoal {
         Complex beam = outcome.coPolar(aim.beam());
         addPattern(outcome, residuals);
         for (int sample : sidelobeSamples) {
-            residuals.add(excess(outcome.coPolar(sample).norm() / beam.norm() / sidelobeLimit, 1) / 0.02);
+            residuals.add(Math.log1p(excess(outcome.coPolar(sample).norm() / beam.norm() / sidelobeLimit, 1)) / 0.02);
         }
         if (aim.lobes.sidelobeDb() != null) {
             residuals.add(pointingErrorDeg(outcome) / 0.04);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -18,11 +19,9 @@ import org.anserlin.internal.element.MeshDensity;
 import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.ShapeSpace;
-import org.anserlin.internal.element.Sizer;
 import org.anserlin.internal.element.SizingRequest;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Feeds;
-import org.anserlin.internal.numerics.LeastSquares;
 import org.anserlin.internal.numerics.TrustRegion;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Waves;
@@ -34,7 +33,7 @@ import org.hipparchus.complex.Complex;
  * not also turn the phase, and the two do not trade against each other.
  */
 public final class Refiner {
-    private static final TrustRegion SEARCH = new TrustRegion(6, 0.1, 9);
+    private static final TrustRegion SEARCH = new TrustRegion(4, 0.3, 0.1, 12);
     private static final double DEG_PER_TRIM_UNIT = 60;
 
     /** A lone element may be detuned to 22 dB of return loss. This leaves room for the mesh's error. */
@@ -120,6 +119,10 @@ public final class Refiner {
         return IntStream.range(0, members.size()).mapToObj(make).toList();
     }
 
+    private <T> List<T> inParallel(IntFunction<T> make) {
+        return IntStream.range(0, members.size()).parallel().mapToObj(make).toList();
+    }
+
     /** The whole array at one point, on the default mesh. */
     private final class Solved {
         final double[] point;
@@ -133,7 +136,8 @@ public final class Refiner {
             this.point = point;
             shapes = each(i -> spaces.get(i).roundedShape(own(point, i)));
             List<Member> shaped = each(i -> members.get(i).withShape(shapes.get(i)));
-            ArrayModel.Solution solution = new ArrayModel(spec, shaped, MeshDensity.DEFAULT).solve(spec.frequencyHz());
+            ArrayModel.Solution solution =
+                    new ArrayModel(spec, shaped, MeshDensity.DEFAULT, 0).solve(spec.frequencyHz());
             alone = solution.alone().stream().map(ElementModel::performance).toList();
             lone = solution.alone().stream()
                     .map(response -> LoneElement.of(response, aim))
@@ -165,27 +169,31 @@ public final class Refiner {
         }
 
         @Override
-        public UnaryOperator<double[]> localModel() {
-            List<double[][]> slopes = IntStream.range(0, members.size())
-                    .parallel()
-                    .mapToObj(this::slopes)
-                    .toList();
-            return x -> residuals(
-                    x,
-                    each(i -> new LoneElement(LeastSquares.extrapolate(
-                            solved.lone.get(i).values, slopes.get(i), own(solved.point, i), own(x, i)))));
+        public TrustRegion.LocalModel localModel() {
+            List<LoneModel> models = inParallel(this::loneModel);
+            return new TrustRegion.LocalModel() {
+                @Override
+                public double[] apply(double[] x) {
+                    return residuals(x, each(i -> models.get(i).linear(own(x, i))));
+                }
+
+                @Override
+                public UnaryOperator<double[]> sharpenedAt(double[] target) {
+                    List<Function<double[], LoneElement>> bent =
+                            inParallel(i -> models.get(i).bentToward(own(target, i)));
+                    return x -> residuals(x, each(i -> bent.get(i).apply(own(x, i))));
+                }
+            };
         }
 
-        private double[][] slopes(int member) {
-            UnaryOperator<double[]> coarse = x -> {
+        private LoneModel loneModel(int member) {
+            return new LoneModel(solved.lone.get(member), own(solved.point, member), x -> {
                 ElementModel model = new ElementModel(
                         spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.COARSE);
                 return LoneElement.of(model.solve(spec.frequencyHz()), aim)
                         .unwrappedNear(solved.lone.get(member))
                         .values;
-            };
-            double[] at = own(solved.point, member);
-            return LeastSquares.derivatives(coarse, at, coarse.apply(at), Sizer.DIFFERENCE_STEP);
+            });
         }
 
         private double[] residuals(double[] x, List<LoneElement> lone) {

@@ -48,9 +48,11 @@ final class SimulateCommand implements Runnable {
                 CaseTable.Case first = sameElement.get(0);
                 ElementModel model = new ElementModel(
                         first.shape(), first.materials(), fine ? MeshDensity.FINE : MeshDensity.DEFAULT);
-                printer.printRecords(sameElement.parallelStream()
-                        .map(row -> joined(row.cells(), results(model.solve(row.frequencyHz()))))
-                        .toList());
+                List<Response> responses = model.solve(
+                        sameElement.stream().map(CaseTable.Case::frequencyHz).toList());
+                for (int i = 0; i < responses.size(); i++) {
+                    printer.printRecord(joined(sameElement.get(i).cells(), results(responses.get(i))));
+                }
                 printer.flush();
             }
         } catch (IOException e) {

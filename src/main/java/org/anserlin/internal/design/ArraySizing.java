@@ -66,6 +66,13 @@ final class ArraySizing {
         slots = Slot.of(spec);
     }
 
+    /** A lone element has no coupling to correct. Refinement trusts the solver, which a measured curve overrules. */
+    static boolean isRefined(Spec spec) {
+        return spec.array().refine()
+                && spec.array().elements() > 1
+                && spec.element().measuredCurve().isEmpty();
+    }
+
     SizedArray size() {
         ElementSpec element = spec.element();
         return element.ratios().isEmpty() && element.s21Db().isEmpty() ? fromTaper() : fromLists();
@@ -157,7 +164,7 @@ final class ArraySizing {
 
     private List<SizingReview> review(double[] targetsDb) {
         return review(each(
-                i -> requestFor(i, spec.array().refine() ? Math.min(WEAKEST_START_DB, targetsDb[i]) : targetsDb[i])));
+                i -> requestFor(i, isRefined(spec) ? Math.min(WEAKEST_START_DB, targetsDb[i]) : targetsDb[i])));
     }
 
     private List<SizingReview> review(List<SizingRequest> requests) {

@@ -44,8 +44,7 @@ public record DesignCurves(List<Double> frequenciesHz, List<Row> rows) {
                             ratios.get(i),
                             shape,
                             requests.get(i).limits().violation(shape).isEmpty(),
-                            frequenciesHz.stream()
-                                    .map(model::solve)
+                            model.solve(frequenciesHz).stream()
                                     .map(ElementModel::performance)
                                     .toList());
                 })

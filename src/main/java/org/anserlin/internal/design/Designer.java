@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.anserlin.internal.analysis.Analyser;
 import org.anserlin.internal.analysis.Analysis;
@@ -22,6 +20,7 @@ import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.element.Tolerances;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.numerics.LinearAlgebra;
+import org.anserlin.internal.numerics.Parallel;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.DrawingSpec;
 import org.anserlin.internal.spec.InterconnectSpec;
@@ -103,10 +102,8 @@ public final class Designer {
         List<Element> elements = sized.elements();
         Feed feed = sized.feed();
         Analysis.Unrefined unrefined = null;
-        // A lone element has no coupling to correct. Refinement trusts the solver, which a measured curve overrules.
-        if (spec.array().refine()
-                && elements.size() > 1
-                && spec.element().measuredCurve().isEmpty()) {
+
+        if (ArraySizing.isRefined(spec)) {
             unrefined = analyser(spec, elements, feed).summary();
             double mostInLoads = 1 - sized.efficiency() + (spec.array().efficiency() == null ? LOAD_ALLOWANCE : 0);
             Refiner.Result result =
@@ -129,11 +126,9 @@ public final class Designer {
 
     private static List<Element> withTolerances(Spec spec, List<Element> elements, List<String> warnings) {
         double finestMm = spec.shop().finestToleranceMm();
-        Map<Shape, Tolerances> byShape = elements.stream().map(Element::shape).distinct().toList().parallelStream()
-                .collect(Collectors.toMap(
-                        Function.identity(),
-                        shape -> new Tolerances(
-                                shape, Materials.of(spec), spec.frequencyHz(), spec.budget(), finestMm)));
+        Map<Shape, Tolerances> byShape = Parallel.eachOnce(
+                elements.stream().map(Element::shape).toList(),
+                shape -> new Tolerances(shape, Materials.of(spec), spec.frequencyHz(), spec.budget(), finestMm));
         List<Element> result = new ArrayList<>();
         double worst = 0;
         for (Element element : elements) {

@@ -8,8 +8,10 @@ import org.hipparchus.complex.Complex;
 
 /** What sizing judges a lone element by, as one vector that varies smoothly with the dimensions. */
 final class BandResponse {
+    static final double HALF_WIDTH = 0.05;
+
     /** The frequencies, as multiples of the design's. At one alone a search finds tuned shapes that match only there. */
-    static final double[] BAND = {1, 0.95, 1.05};
+    static final double[] BAND = {1, 1 - HALF_WIDTH, 1 + HALF_WIDTH};
 
     private static final int S21_DB = 0;
     private static final int SQUINT = 1;

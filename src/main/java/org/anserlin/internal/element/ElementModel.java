@@ -1,5 +1,8 @@
 package org.anserlin.internal.element;
 
+import java.util.Collections;
+import java.util.List;
+import org.anserlin.internal.solver.Band;
 import org.anserlin.internal.solver.FarField;
 import org.anserlin.internal.solver.Macromodel;
 import org.anserlin.internal.solver.Mesh;
@@ -12,6 +15,9 @@ import org.anserlin.internal.units.Waves;
 public final class ElementModel {
     private static final double SQUINT_PROBE_DEG = 8;
     private static final double WIDEST_SQUINT_DEG = 60;
+
+    private static final int FEWEST_FOR_A_BAND = 5;
+    private static final double NARROWEST_BAND = 1e-3;
 
     private final Materials materials;
     private final Structure structure;
@@ -34,9 +40,22 @@ public final class ElementModel {
         return structure.solve(materials.at(frequencyHz));
     }
 
-    /** For solving an array with this spacing. */
-    public Macromodel reduce(double frequencyHz, double spacingMm) {
-        return new Macromodel(structure, materials.at(frequencyHz), spacingMm);
+    /** For solving quickly across a band, or in a row with its nearest neighbours at these places. */
+    public Macromodel reduce(Band band, double... neighboursYMm) {
+        return new Macromodel(structure, band, materials::at, neighboursYMm);
+    }
+
+    /** At each frequency: from one factorisation where they are several and close together, else directly. */
+    public List<Response> solve(List<Double> frequenciesHz) {
+        double low = Collections.min(frequenciesHz);
+        double high = Collections.max(frequenciesHz);
+        double halfWidth = (high - low) / (high + low);
+        if (frequenciesHz.size() < FEWEST_FOR_A_BAND || halfWidth > Band.WIDEST || halfWidth < NARROWEST_BAND) {
+            return frequenciesHz.parallelStream().map(this::solve).toList();
+        }
+        return frequenciesHz.stream()
+                .map(reduce(new Band((low + high) / 2, halfWidth))::alone)
+                .toList();
     }
 
     /** The figures of a lone element's response. */

@@ -46,7 +46,7 @@ public final class FirstGuess {
 
     /** Wheeler's synthesis formula (1977) for a strip in air. */
     private static double airLineWidthOverHeight(double impedanceOhm) {
-        double growth = Math.expm1(impedanceOhm / 59.96);
+        double growth = Math.expm1(impedanceOhm / 29.98);
         return 8 * Math.sqrt(growth + 2 / 0.81) / growth;
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.anserlin.internal.numerics.LeastSquares;
 import org.anserlin.internal.numerics.TrustRegion;
+import org.anserlin.internal.solver.Band;
+import org.anserlin.internal.solver.Macromodel;
 import org.anserlin.internal.solver.Response;
 import org.anserlin.internal.units.Waves;
 
@@ -12,8 +14,8 @@ public final class Sizer {
     /** In a {@link ShapeSpace}'s units: large against the solver's noise, small against its curvature. */
     public static final double DIFFERENCE_STEP = 0.01;
 
-    private static final TrustRegion SEARCH = new TrustRegion(4, 0.1, 25);
-    private static final TrustRegion FINISH = new TrustRegion(6, 0.15, 10);
+    private static final TrustRegion SEARCH = new TrustRegion(3, 0.3, 0.2, 25);
+    private static final TrustRegion FINISH = new TrustRegion(6, 0.2, 0.2, 10);
 
     private final SizingRequest request;
     private final ShapeSpace space;
@@ -49,10 +51,10 @@ public final class Sizer {
     }
 
     private Response[] solve(Shape shape, MeshDensity density) {
-        ElementModel model = new ElementModel(shape, request.materials(), density);
+        Macromodel model = new ElementModel(shape, request.materials(), density)
+                .reduce(new Band(request.frequencyHz(), BandResponse.HALF_WIDTH));
         return Arrays.stream(BandResponse.BAND)
-                .parallel()
-                .mapToObj(multiple -> model.solve(multiple * request.frequencyHz()))
+                .mapToObj(multiple -> model.alone(multiple * request.frequencyHz()))
                 .toArray(Response[]::new);
     }
 
@@ -76,7 +78,7 @@ public final class Sizer {
         }
 
         @Override
-        public UnaryOperator<double[]> localModel() {
+        public TrustRegion.LocalModel localModel() {
             UnaryOperator<double[]> coarse = x -> BandResponse.of(solve(space.shape(x), MeshDensity.COARSE)).values;
             double[][] slopes = LeastSquares.derivatives(coarse, point, coarse.apply(point), DIFFERENCE_STEP);
             return x -> SizingGoal.residuals(

@@ -27,14 +27,6 @@ public final class ComplexMatrix {
         return identity;
     }
 
-    /** The matrices side by side. They have the same number of rows. */
-    public static ComplexMatrix beside(ComplexMatrix left, ComplexMatrix right) {
-        ComplexMatrix joined = new ComplexMatrix(left.rows, left.columns + right.columns);
-        joined.setBlock(0, 0, left);
-        joined.setBlock(0, left.columns, right);
-        return joined;
-    }
-
     public int rows() {
         return rows;
     }
@@ -92,6 +84,12 @@ public final class ComplexMatrix {
                     data, index(firstRow, firstColumn + column), block.data, block.index(0, column), 2 * rowCount);
         }
         return block;
+    }
+
+    public ComplexMatrix scaled(Complex factor) {
+        ComplexMatrix scaled = new ComplexMatrix(rows, columns);
+        scaled.add(this, factor);
+        return scaled;
     }
 
     public ComplexMatrix copy() {

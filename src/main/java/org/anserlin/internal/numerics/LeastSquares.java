@@ -23,11 +23,11 @@ public final class LeastSquares {
 
     private LeastSquares() {}
 
-    /** Minimises |residuals(x)|² + damping²·|x − start|². The function must be safe to call from several threads. */
-    static double[] minimiseNear(UnaryOperator<double[]> residuals, double[] start, double damping) {
-        double[] x = start;
+    /** Minimises |residuals(x)|² + damping²·|x − start|², from a guess. The function must be safe to call from several threads. */
+    static double[] minimiseNear(UnaryOperator<double[]> residuals, double[] start, double damping, double[] guess) {
+        double[] x = guess;
         double[] r = residuals.apply(x);
-        double cost = sumOfSquares(r);
+        double cost = sumOfSquares(r) + damping * damping * sumOfSquares(moved(x, start, -1));
         for (int step = 0; step < Math.max(FEWEST_STEPS, STEPS_TIMES_VARIABLES / x.length); step++) {
             double[] direction =
                     direction(derivatives(residuals, x, r, DIFFERENCE_STEP), r, moved(x, start, -1), damping);

@@ -8,57 +8,85 @@ import java.util.stream.IntStream;
  * Least squares where each true evaluation is costly: minimise a cheap local model near the best point so far, check
  * the step against the truth, and trust the model further or less far according to how well it did.
  *
- * @param damping the first cost of moving one unit of a variable, in units of the residuals
+ * @param damping the least cost of moving one unit of a variable, in units of the residuals
+ * @param firstReach how far any variable may move in the first step
  * @param smallGain stop when a step promises less than this share of the cost, plus the same amount absolutely
  */
-public record TrustRegion(double damping, double smallGain, int mostEvaluations) {
-
-    /** No variable moves further in one step. */
-    private static final double LONGEST_STEP = 0.35;
+public record TrustRegion(double damping, double firstReach, double smallGain, int mostEvaluations) {
+    private static final double FURTHEST_REACH = 0.4;
 
     /** The truth at one point. */
     public interface Trial {
         double[] residuals();
 
-        /** Cheap residuals, equal to the true ones at this point and close to them nearby. */
-        UnaryOperator<double[]> localModel();
+        LocalModel localModel();
+    }
+
+    /** Cheap residuals, equal to the true ones at a trial's point and close to them nearby. */
+    @FunctionalInterface
+    public interface LocalModel extends UnaryOperator<double[]> {
+        /** The model, made more exact near a point that the search means to try, where it has a cheap way to be. */
+        default UnaryOperator<double[]> sharpenedAt(double[] target) {
+            return this;
+        }
+    }
+
+    private static final class Step {
+        final double[] to;
+        final double damping;
+
+        Step(double[] to, double damping) {
+            this.to = to;
+            this.damping = damping;
+        }
     }
 
     /** Returns the best point evaluated, so never one that is worse than the start. */
     public <T extends Trial> T minimise(double[] start, Function<double[], T> evaluate) {
         double[] x = start;
         T best = evaluate.apply(x);
-        if (x.length == 0) {
-            return best;
-        }
         double cost = LeastSquares.sumOfSquares(best.residuals());
-        UnaryOperator<double[]> model = best.localModel();
-        double caution = damping;
-        for (int evaluations = 1; evaluations < mostEvaluations; evaluations++) {
-            double[] next = step(model, x, caution);
-            double promised = cost - LeastSquares.sumOfSquares(model.apply(next));
+        LocalModel model = null;
+        double reach = firstReach;
+        for (int evaluations = 1; evaluations < mostEvaluations && x.length > 0; evaluations++) {
+            model = model == null ? best.localModel() : model;
+            Step plain = step(model, x, new Step(x, damping), reach);
+            UnaryOperator<double[]> sharper = model.sharpenedAt(plain.to);
+            double[] next = step(sharper, x, plain, reach).to;
+            double promised = cost - LeastSquares.sumOfSquares(sharper.apply(next));
             if (promised < smallGain * (1 + cost)) {
                 break;
             }
             T trial = evaluate.apply(next);
             double gained = cost - LeastSquares.sumOfSquares(trial.residuals());
-            caution *= gained > 0.7 * promised ? 0.5 : gained > 0.25 * promised ? 1 : 2.5;
+            reach = gained > 0.7 * promised
+                    ? Math.min(FURTHEST_REACH, 1.5 * reach)
+                    : distance(x, next) * (gained > 0.25 * promised ? 0.8 : 0.4);
             if (gained > 0) {
                 x = next;
                 best = trial;
                 cost -= gained;
-                model = best.localModel();
+                model = null;
             }
         }
         return best;
     }
 
-    private static double[] step(UnaryOperator<double[]> model, double[] from, double caution) {
-        for (double damping = caution; ; damping *= 2) {
-            double[] next = LeastSquares.minimiseNear(model, from, damping);
-            if (IntStream.range(0, from.length).noneMatch(i -> Math.abs(next[i] - from[i]) > LONGEST_STEP)) {
-                return next;
+    /** Raises the damping until the step is within reach. Each try starts from the last, and so converges quickly. */
+    private static Step step(UnaryOperator<double[]> model, double[] from, Step guess, double reach) {
+        double[] next = guess.to;
+        for (double caution = guess.damping; ; caution *= Math.max(1.4, Math.min(3, distance(from, next) / reach))) {
+            next = LeastSquares.minimiseNear(model, from, caution, next);
+            if (distance(from, next) <= reach) {
+                return new Step(next, caution);
             }
         }
+    }
+
+    private static double distance(double[] from, double[] to) {
+        return IntStream.range(0, from.length)
+                .mapToDouble(i -> Math.abs(to[i] - from[i]))
+                .max()
+                .orElseThrow();
     }
 }

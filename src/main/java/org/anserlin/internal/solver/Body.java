@@ -5,7 +5,7 @@ import org.anserlin.internal.numerics.ComplexMatrix;
 /**
  * A few current distributions on one body, as point sources.
  *
- * @param lossForms for any combination c of them, cᴴ·form·c is the power lost in the half at x ≥ 0
+ * @param lossForms for any combination c of them, cᴴ·form·c is the power lost in the half at x ≥ 0, at 1 Ω per square
  */
 record Body(Points points, ByParity<Sources> sources, ByParity<ComplexMatrix> lossForms) {
 

@@ -70,12 +70,9 @@ final class Kernel {
 
     /** At the test points, scaled so that their reaction with sources there is an impedance. */
     Sources potentials(Sources sources, Parity parity) {
-        return Sources.of(component -> {
-            ComplexMatrix product = of(component, parity).times(sources.component(component));
-            ComplexMatrix scaled = new ComplexMatrix(product.rows(), product.columns());
-            scaled.add(product, new Complex(0, weight(component, wavenumber)));
-            return scaled;
-        });
+        return Sources.of(component -> of(component, parity)
+                .times(sources.component(component))
+                .scaled(new Complex(0, weight(component, wavenumber))));
     }
 
     private static void addSquares(double[] positions, double from, double[] blur, double[] sums) {

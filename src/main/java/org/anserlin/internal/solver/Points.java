@@ -1,5 +1,7 @@
 package org.anserlin.internal.solver;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.anserlin.internal.geometry.Vec3;
 
@@ -13,6 +15,11 @@ final class Points {
         x = positions.stream().mapToDouble(Vec3::x).toArray();
         y = positions.stream().mapToDouble(Vec3::y).toArray();
         z = positions.stream().mapToDouble(Vec3::z).toArray();
+    }
+
+    double extentY() {
+        DoubleSummaryStatistics range = Arrays.stream(y).summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     int size() {

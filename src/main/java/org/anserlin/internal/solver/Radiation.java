@@ -1,7 +1,11 @@
 package org.anserlin.internal.solver;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.numerics.ComplexMatrix;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
@@ -12,12 +16,37 @@ public final class Radiation {
     private final List<Part> parts;
     private final double metalLoss;
 
-    record Part(Points points, double yMm, ByParity<Sources> sources) {}
+    /** The same sources moved onto x = 0, which changes nothing in that plane and merges a grid's points. */
+    private final List<Part> flattened;
+
+    record Part(Points points, double yMm, ByParity<Sources> sources) {
+        Part flatten() {
+            Map<Vec3, Integer> places = new LinkedHashMap<>();
+            int[] merged = new int[points.size()];
+            for (int i = 0; i < merged.length; i++) {
+                places.putIfAbsent(new Vec3(0, points.y[i], points.z[i]), places.size());
+                merged[i] = Objects.requireNonNull(places.get(new Vec3(0, points.y[i], points.z[i])));
+            }
+            ByParity<Sources> sums = ByParity.of(parity -> Sources.of(component -> {
+                ComplexMatrix sum = new ComplexMatrix(places.size(), 1);
+                for (int i = 0; i < merged.length; i++) {
+                    sum.add(
+                            merged[i],
+                            0,
+                            sources.get(parity).component(component).get(i, 0));
+                }
+                return sum;
+            }));
+            return new Part(new Points(List.copyOf(places.keySet())), yMm, sums);
+        }
+    }
 
     Radiation(double wavenumber, List<Part> parts, double metalLoss) {
         this.wavenumber = wavenumber;
         this.parts = parts;
         this.metalLoss = metalLoss;
+        flattened =
+                parts.size() == 1 ? parts : parts.stream().map(Part::flatten).toList();
     }
 
     /** The power that heats the metal. */
@@ -40,7 +69,7 @@ public final class Radiation {
     /** In a unit direction above the ground. */
     public FarField toward(Vec3 direction) {
         double[] moment = new double[6];
-        for (Part part : parts) {
+        for (Part part : direction.x() == 0 ? flattened : parts) {
             addMoment(part, direction, moment);
         }
         double u = direction.x();

@@ -32,6 +32,21 @@ public final class Response {
         this.admittance = admittance;
     }
 
+    /** Solves for the bodies' distributions. {@code ports} has their currents at each port; the impedances are used up. */
+    static Response solving(
+            Conditions conditions,
+            List<Placed> bodies,
+            ByParity<ComplexMatrix> impedance,
+            ByParity<ComplexMatrix> ports) {
+        ByParity<ComplexMatrix> weights =
+                ByParity.of(p -> impedance.get(p).factorise().solve(ports.get(p)));
+        return new Response(
+                conditions,
+                bodies,
+                weights,
+                ByParity.of(p -> ports.get(p).transposed().times(weights.get(p))));
+    }
+
     public int ports() {
         return 2 * admittance.even().rows();
     }
@@ -77,7 +92,7 @@ public final class Response {
             }
             first += body.distributions();
         }
-        return new Radiation(conditions.wavenumber(), parts, lost);
+        return new Radiation(conditions.wavenumber(), parts, lost * conditions.sheetResistanceOhm());
     }
 
     /** A wave a is a source of 2a√Z volts behind the termination; each parity takes half of the sum or difference. */

@@ -46,16 +46,16 @@ final class SheetResistance {
         }
     }
 
-    /** The Hermitian form that gives the power lost in the meshed half, for any combination of the currents. */
-    ComplexMatrix lossForm(ComplexMatrix currents, double ohmsPerSquare) {
+    /** The Hermitian form that gives the power lost in the meshed half at 1 Ω per square, for any combination of the currents. */
+    ComplexMatrix lossForm(ComplexMatrix currents) {
         ComplexMatrix drops = new ComplexMatrix(currents.rows(), currents.columns());
         double[] amperes = currents.data();
         for (int column = 0; column < currents.columns(); column++) {
             for (Entry entry : entries) {
                 if (Math.max(entry.row, entry.column) < currents.rows()) {
                     int at = currents.index(entry.column, column);
-                    double ohms = ohmsPerSquare * entry.squares;
-                    drops.add(entry.row, column, ohms * amperes[at], ohms * amperes[at + 1]);
+
+                    drops.add(entry.row, column, entry.squares * amperes[at], entry.squares * amperes[at + 1]);
                 }
             }
         }

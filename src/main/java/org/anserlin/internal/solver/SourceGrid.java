@@ -27,10 +27,10 @@ final class SourceGrid {
         }
         ComplexMatrix shares = new ComplexMatrix(grid.size(), points.size());
         for (int point = 0; point < points.size(); point++) {
-            double[] alongY = lagrange(ys, points.y[point]);
-            double[] alongZ = lagrange(zs, points.z[point]);
+            double[] alongY = Lagrange.weights(ys, points.y[point]);
+            double[] alongZ = Lagrange.weights(zs, points.z[point]);
             int node = 0;
-            for (double x : lagrange(xs, points.x[point])) {
+            for (double x : Lagrange.weights(xs, points.x[point])) {
                 for (double y : alongY) {
                     for (double z : alongZ) {
                         shares.add(node++, point, x * y * z, 0);
@@ -59,16 +59,5 @@ final class SourceGrid {
             nodes[i] = range.getMin() + half * (1 - Math.cos(Math.PI * (i + 0.5) / count));
         }
         return nodes;
-    }
-
-    private static double[] lagrange(double[] nodes, double at) {
-        double[] values = new double[nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            values[i] = 1;
-            for (int j = 0; j < nodes.length; j++) {
-                values[i] *= j == i ? 1 : (at - nodes[j]) / (nodes[i] - nodes[j]);
-            }
-        }
-        return values;
     }
 }

@@ -2,7 +2,6 @@ package org.anserlin.internal.solver;
 
 import java.util.List;
 import org.anserlin.internal.numerics.ComplexMatrix;
-import org.anserlin.internal.numerics.LinearAlgebra;
 
 /** A mesh with all that does not depend on frequency worked out. Immutable, and safe to share between threads. */
 public final class Structure {
@@ -33,33 +32,31 @@ public final class Structure {
 
     /** The direct solution, with no approximation but the mesh's. */
     public Response solve(Conditions conditions) {
-        ByParity<LinearAlgebra.Factors> factors = factorise(conditions);
-        return respond(conditions, ByParity.of(parity -> factors.get(parity).solve(basis.portVoltages(parity))));
-    }
-
-    /** From the currents that one volt at each port drives. */
-    Response respond(Conditions conditions, ByParity<ComplexMatrix> currents) {
+        ByParity<ComplexMatrix> impedance = impedance(conditions);
+        ByParity<ComplexMatrix> currents =
+                ByParity.inParallel(parity -> impedance.get(parity).factorise().solve(basis.portVoltages(parity)));
         return new Response(
                 conditions,
-                List.of(new Response.Placed(body(conditions, currents), 0)),
+                List.of(new Response.Placed(body(currents), 0)),
                 ByParity.of(
                         parity -> ComplexMatrix.identity(currents.get(parity).columns())),
                 ByParity.of(parity -> basis.portVoltages(parity).transposed().times(currents.get(parity))));
     }
 
-    Body body(Conditions conditions, ByParity<ComplexMatrix> currents) {
+    Body body(ByParity<ComplexMatrix> currents) {
         return new Body(
                 centroids,
                 ByParity.of(parity -> basis.sources(currents.get(parity))),
-                ByParity.of(parity -> resistance.lossForm(currents.get(parity), conditions.sheetResistanceOhm())));
+                ByParity.of(parity -> resistance.lossForm(currents.get(parity))));
     }
 
-    ByParity<LinearAlgebra.Factors> factorise(Conditions conditions) {
+    /** With every port terminated. */
+    ByParity<ComplexMatrix> impedance(Conditions conditions) {
         Kernel kernel = Kernel.remainder(centroids, meanSquareRadii, conditions.wavenumber());
         return ByParity.inParallel(parity -> {
             ComplexMatrix impedance = ImpedanceMatrix.of(basis, statics, kernel, parity, conditions);
             resistance.addTo(impedance, conditions.sheetResistanceOhm());
-            return impedance.factorise();
+            return impedance;
         });
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.anserlin.internal.solver.Band;
 import org.anserlin.internal.solver.FarField;
 import org.anserlin.internal.solver.Macromodel;
 import org.anserlin.internal.solver.Radiation;
@@ -31,8 +32,8 @@ class ElementModelTest {
     @CsvSource({"0.52, -22.4, -18.4", "0.63, -29.0, -27.4", "0.78, -34.6, -34.0"})
     void reproducesThePapersCoupling(double wavelengths, double s13Db, double s14Db) {
         double spacingMm = wavelengths * Waves.wavelengthMm(HZ);
-        Macromodel element = MODEL.reduce(HZ, spacingMm);
-        Response pair = Row.solve(List.of(new Row.Member(element, 0), new Row.Member(element, spacingMm)));
+        Macromodel element = MODEL.reduce(new Band(HZ, 0), -spacingMm, spacingMm);
+        Response pair = new Row(List.of(new Row.Member(element, 0), new Row.Member(element, spacingMm))).solve(HZ);
 
         assertThat(Waves.levelDb(pair.s(2, 0))).isCloseTo(s13Db, within(2.0));
         assertThat(Waves.levelDb(pair.s(3, 0))).isCloseTo(s14Db, within(2.0));

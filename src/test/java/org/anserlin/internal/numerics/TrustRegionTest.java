@@ -3,7 +3,6 @@ package org.anserlin.internal.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class TrustRegionTest {
@@ -19,20 +18,20 @@ class TrustRegionTest {
         }
 
         @Override
-        public UnaryOperator<double[]> localModel() {
+        public TrustRegion.LocalModel localModel() {
             return p -> valley(new double[] {point[0] + modelError * (p[0] - point[0]), p[1]});
         }
     }
 
     @Test
     void findsAMinimumAgainstALimitWithAnImperfectModel() {
-        At best = new TrustRegion(1, 1e-9, 100).minimise(new double[] {-1.2, 1}, p -> new At(p, 0.95));
+        At best = new TrustRegion(0.3, 0.3, 1e-9, 100).minimise(new double[] {-1.2, 1}, p -> new At(p, 0.95));
         assertThat(best.point()).containsExactly(new double[] {0.5, 0.25}, within(0.01));
     }
 
     @Test
     void keepsTheStartWhenTheModelMisleads() {
-        At best = new TrustRegion(1, 1e-9, 10).minimise(new double[] {0, 0}, p -> new At(p, -1));
+        At best = new TrustRegion(0.3, 0.3, 1e-9, 10).minimise(new double[] {0, 0}, p -> new At(p, -1));
         assertThat(best.point()).containsExactly(0, 0);
     }
 }

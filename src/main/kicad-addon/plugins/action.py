@@ -123,6 +123,11 @@ def _has_outline(board: pcbnew.BOARD) -> bool:
 
 def _parts_of(source: pcbnew.BOARD, package: Path) -> list[pcbnew.FOOTPRINT]:
     """What belongs on a user's own ground: the elements, and the feed's screws."""
+    if any(track.GetClass() != "PCB_VIA" for track in source.GetTracks()):
+        raise engine.Failure(
+            "A printed feed is a whole board, on a laminate of its own. Place it on "
+            f"an empty board, or open its project in {package / 'kicad'}."
+        )
     parts = [
         footprint
         for footprint in source.GetFootprints()

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.Feeds;
 import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
@@ -33,7 +35,8 @@ final class MonteCarlo {
 
     private final Spec spec;
     private final List<Member> members;
-    private final List<@Nullable Link> linesIn = new ArrayList<>();
+    private final Feed feed;
+    private final List<List<Link>> linesIn;
     private final Aim aim;
     private final List<LoneElement> lone;
     private final Surrogate surrogate;
@@ -45,12 +48,8 @@ final class MonteCarlo {
         this.spec = spec;
         this.members = members;
         this.aim = aim;
-        for (Member member : members) {
-            linesIn.add(feed.cables().stream()
-                    .filter(link -> link.to().equals(member.id()))
-                    .findAny()
-                    .orElse(null));
-        }
+        this.feed = feed;
+        linesIn = members.stream().map(member -> feed.linesInto(member.id())).toList();
         lone = centre.alone.stream()
                 .map(response -> LoneElement.of(response, aim))
                 .toList();
@@ -83,7 +82,8 @@ final class MonteCarlo {
                 spread(built, Figures::returnLossDb),
                 (double) good / TRIALS,
                 criteria,
-                influences());
+                influences(),
+                batches());
     }
 
     /** Each source is tried alone. The errors are small enough for their variances to add. */
@@ -121,9 +121,35 @@ final class MonteCarlo {
                 .toList();
     }
 
+    /** A perfect array on the fastest, the nominal and the slowest laminate; none for cables. */
+    private List<ToleranceStudy.Batch> batches() {
+        Laminate laminate = spec.interconnect().laminate();
+        return feed.artwork() == null
+                ? List.of()
+                : List.of(
+                        batch(laminate.leastPermittivity(), -1),
+                        batch(laminate.permittivity(), 0),
+                        batch(laminate.greatestPermittivity(), 1));
+    }
+
+    private ToleranceStudy.Batch batch(double permittivity, double place) {
+        Surrogate.Outcome outcome = build(new Random(SEED), source -> false, 0, Feeds.slowing(spec, feed, place));
+        Figures figures = figures(outcome);
+        double peakSine = 2 * (lobes(outcome).peakPlace() + 0.5) / aim.samples - 1;
+        return new ToleranceStudy.Batch(
+                permittivity,
+                Decimals.round(Waves.levelDb(outcome.coPolar(aim.beam())), 2),
+                Decimals.round(Math.toDegrees(Math.asin(peakSine)), 2),
+                figures.sidelobeDb == null ? null : Decimals.round(figures.sidelobeDb, 2),
+                Decimals.round(figures.returnLossDb, 2));
+    }
+
     private Surrogate.Outcome build(Random random, Predicate<String> acts) {
         double thickness = draw(random, acts.test(Dimension.THICKNESS.label()));
-        double slowing = draw(random, acts.test(VELOCITY)) * spec.budget().velocityFactorFraction();
+        return build(random, acts, thickness, Feeds.slowing(spec, feed, draw(random, acts.test(VELOCITY))));
+    }
+
+    private Surrogate.Outcome build(Random random, Predicate<String> acts, double thickness, double slowing) {
         List<ElementChange> changes = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             Deviation deviation = members.get(i).deviation();
@@ -137,11 +163,12 @@ final class MonteCarlo {
                         error * t.s11RePerUnit(),
                         error * t.s11ImPerUnit()));
             }
-            Link line = linesIn.get(i);
-            double delayDeg = 0;
-            if (line != null) {
+            List<Link> lines = linesIn.get(i);
+            double delayDeg = Feeds.batchDelayDeg(lines) * slowing;
+            if (!lines.isEmpty()) {
+                Link line = lines.get(0);
                 double longer = draw(random, acts.test(LINE_LENGTH)) * line.toleranceMm() / line.jacketLengthMm();
-                delayDeg = (line.electricalDeg() - line.fixedDeg()) * (slowing + longer);
+                delayDeg += (line.electricalDeg() - line.fixedDeg()) * longer;
             }
             changes.add(deviation.on(lone.get(i).s11(), lone.get(i).s21()).delayed(delayDeg));
         }
@@ -149,10 +176,14 @@ final class MonteCarlo {
                 changes, lone, changes.stream().map(ElementChange::field).toList());
     }
 
-    private Figures figures(Surrogate.Outcome outcome) {
-        Lobes lobes = new Lobes(IntStream.range(0, aim.samples)
+    private Lobes lobes(Surrogate.Outcome outcome) {
+        return new Lobes(IntStream.range(0, aim.samples)
                 .mapToDouble(i -> Waves.levelDb(outcome.coPolar(i)))
                 .toArray());
+    }
+
+    private Figures figures(Surrogate.Outcome outcome) {
+        Lobes lobes = lobes(outcome);
         return new Figures(lobes.peakDb(), lobes.sidelobeDb(), -Waves.levelDb(outcome.drive.inputS11()));
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param sidelobeDb null when the pattern has no sidelobes
  * @param yieldFraction the share of trials that meet {@code yieldCriteria}
  * @param influences the sources of error, the most important first
+ * @param batches a printed feed on its laminate's least, nominal and greatest permittivity; empty for cables
  */
 public record ToleranceStudy(
         int trials,
@@ -18,7 +19,16 @@ public record ToleranceStudy(
         Spread returnLossDb,
         double yieldFraction,
         String yieldCriteria,
-        List<Influence> influences) {
+        List<Influence> influences,
+        List<Batch> batches) {
+
+    /** The array on a laminate of one permittivity, with no other error. The gain is that in the design's direction. */
+    public record Batch(
+            double permittivity,
+            double gainDbic,
+            double pointingDeg,
+            @Nullable Double sidelobeDb,
+            double returnLossDb) {}
 
     /** The 5th, 50th and 95th percentile. */
     public record Spread(double low, double median, double high) {}

@@ -1,6 +1,7 @@
 package org.anserlin.internal.bom;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.anserlin.internal.drawing.Fastener;
 import org.anserlin.internal.drawing.Plate;
 import org.anserlin.internal.drawing.Words;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Feeds;
 import org.anserlin.internal.feed.Fitting;
@@ -64,8 +66,9 @@ final class BomBuilder {
     }
 
     List<BomItem> items() {
+        Artwork artwork = feed.artwork();
         drawing.elementParts().forEach(this::addElement);
-        addPlate(Kind.GROUND, drawing.ground(), "Ground plane", 1, List.of());
+        addPlate(Kind.GROUND, drawing.ground(), artwork == null ? "Ground plane" : board(artwork), 1, List.of());
         drawing.tiles()
                 .forEach(tile -> addPlate(
                         Kind.TILE,
@@ -74,16 +77,23 @@ final class BomBuilder {
                         tile.elements().size(),
                         tile.elementIds()));
         addPosts();
-        addCable();
-        addConnectors();
-        fittings(Fitting.Kind.DIVIDER).forEach(this::addDivider);
-        addLoads();
-        addClips();
+        if (artwork == null) {
+            addCable();
+            addConnectors();
+            fittings(Fitting.Kind.DIVIDER).forEach(this::addDivider);
+            addLoads();
+            addClips();
+        } else {
+            addBoardParts();
+        }
         drawing.fasteners().stream()
                 .collect(Collectors.groupingBy(Fastener::specification, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::addScrews);
-        addConsumable("solder", "Electronics solder with rosin flux, for pins, jackets and connectors");
+        addConsumable(
+                "solder",
+                "Electronics solder with rosin flux, for pins, " + (artwork == null ? "jackets" : "chips")
+                        + " and connectors");
         if (!drawing.posts().isEmpty()) {
             addConsumable("adhesive", "Unfilled epoxy, for both ends of each post");
         }
@@ -130,6 +140,31 @@ final class BomBuilder {
                 List.of());
     }
 
+    private String board(Artwork artwork) {
+        return "Two-layer circuit board from gerber/, " + artwork.orderTerms(spec);
+    }
+
+    private void addBoardParts() {
+        Shape shape = drawing.elementParts().get(0).shape();
+        double pinMm = Math.ceil(spec.ground().stackMm() + shape.tipHeightMm() + shape.thicknessMm() + TRIM_MM);
+        int pins = 2 * spec.array().elements();
+        String wire = "Tinned copper wire, " + mm(shape.pinDiameterMm()) + " mm, trimmed after soldering";
+        add(Part.made(Kind.PIN, "pin", wire, "copper", pieces(Collections.nCopies(pins, pinMm))), pins, List.of());
+        String series = spec.interconnect().connector().name();
+        String jack = series + " jack (female), edge launch, " + ohms(spec.impedanceOhm()) + ", for a board "
+                + mm(spec.ground().stackMm()) + " mm thick, with legs 5.5 to 9.5 mm apart";
+        add(Part.bought(Kind.CONNECTOR, "edge connector", series, jack), 1, List.of(Feeds.INPUT));
+        String film = ", 1 %, thin film, for use at " + Words.frequency(spec.frequencyHz());
+        String isolating = "Chip resistor, 0603, " + ohms(2 * spec.impedanceOhm()) + film;
+        List<String> dividers = ids(Fitting.Kind.DIVIDER);
+        add(Part.bought(Kind.RESISTOR, "divider resistor", "divider resistor", isolating), dividers.size(), dividers);
+        Load load = spec.interconnect().load();
+        String chip = "Chip resistor (" + load.name() + "), " + ohms(spec.impedanceOhm()) + ", "
+                + Decimals.trimmed(load.ratedPowerW(), 3) + " W" + film;
+        List<String> loads = ids(Fitting.Kind.LOAD);
+        add(Part.bought(Kind.LOAD, "load", load.name(), chip), loads.size(), loads);
+    }
+
     private void addCable() {
         Cable cable = spec.interconnect().cable();
         List<Double> lengths = feed.links().stream()
@@ -171,12 +206,17 @@ final class BomBuilder {
 
     private void addDivider(Fitting box) {
         Divider divider = spec.interconnect().divider();
-        String specification = "Power divider (" + divider.name() + "), two-way, equal and in phase, " + atFrequency()
+        int ways = ids(Fitting.Kind.LOAD).size();
+        String kind = ways == 2 ? " (" + divider.name() + "), two-way" : ", " + ways + "-way";
+        String specification = "Power divider" + kind + ", equal and in phase, " + atFrequency()
                 + ", with "
-                + spec.interconnect().connector().name() + " jacks; room is left for " + mm(divider.widthMm()) + " × "
+                + spec.interconnect().connector().name() + " jacks; room is left for " + mm(box.widthMm()) + " × "
                 + mm(divider.depthMm()) + " × " + mm(divider.heightMm()) + " mm, outputs " + mm(divider.outputPitchMm())
                 + " mm apart";
-        add(Part.bought(Kind.DIVIDER, "divider", divider.name(), specification), 1, List.of(box.id(), Feeds.INPUT));
+        add(
+                Part.bought(Kind.DIVIDER, "divider", ways == 2 ? divider.name() : "divider", specification),
+                1,
+                List.of(box.id(), Feeds.INPUT));
         List<Feed.MountingHole> holes = feed.mountingHoles().stream()
                 .filter(hole -> hole.holds().equals(box.id()))
                 .toList();
@@ -189,7 +229,7 @@ final class BomBuilder {
         }
         double packerMm = -box.start().z() - box.heightMm() / 2 - spec.ground().stackMm();
         if (packerMm > 0.01) {
-            String stock = mm(divider.widthMm()) + " × " + mm(divider.depthMm()) + " × " + mm(packerMm) + " mm";
+            String stock = mm(box.widthMm()) + " × " + mm(divider.depthMm()) + " × " + mm(packerMm) + " mm";
             add(
                     Part.made(
                             Kind.CLAMP,

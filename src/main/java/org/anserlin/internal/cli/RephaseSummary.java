@@ -50,7 +50,7 @@ final class RephaseSummary {
         }
         if (!design.feed().cables().isEmpty()) {
             lines.add("");
-            lines.add("Lines to cut:");
+            lines.add(design.feed().artwork() == null ? "Lines to cut:" : "Lines of the new board:");
             lines.addAll(cables(design, asBuilt));
         }
         return lines;

@@ -224,8 +224,7 @@ final class ArraySizing {
 
     private double[] lossesDb(Feed feed) {
         return slots.stream()
-                .mapToDouble(slot -> feed.cables().stream()
-                        .filter(link -> link.to().equals(slot.id()))
+                .mapToDouble(slot -> feed.linesInto(slot.id()).stream()
                         .mapToDouble(Link::lossDb)
                         .sum())
                 .toArray();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.anserlin.internal.analysis.Analyser;
 import org.anserlin.internal.analysis.Analysis;
@@ -11,7 +12,6 @@ import org.anserlin.internal.analysis.Deviation;
 import org.anserlin.internal.analysis.Refiner;
 import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.diagnostics.InputException;
-import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.element.Materials;
 import org.anserlin.internal.element.MeshDensity;
@@ -19,11 +19,10 @@ import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.element.Tolerances;
 import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.LoadRatings;
 import org.anserlin.internal.numerics.LinearAlgebra;
 import org.anserlin.internal.numerics.Parallel;
-import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.DrawingSpec;
-import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.GratingLobes;
 import org.anserlin.internal.units.Decimals;
@@ -65,7 +64,7 @@ public final class Designer {
 
     /** Throws {@link InputException} when the request cannot be realised. */
     public Design design(Spec spec) {
-        refuseUnsupported(spec);
+
         Physics key = Physics.of(spec);
         Design solved = cache.get(key, Design.class, () -> solve(key.physics));
         return new Design(spec, solved.elements(), solved.feed(), solved.analysis(), null, solved.warnings());
@@ -81,17 +80,6 @@ public final class Designer {
                         feed,
                         MeshDensity.DEFAULT)
                 .analyse(null);
-    }
-
-    private static void refuseUnsupported(Spec spec) {
-        if (spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED) {
-            throw new InputException(Problem.ofKey(
-                    "interconnect.kind", "a printed feed is not available yet.", "Set interconnect.kind = \"cable\"."));
-        }
-        if (spec.array().feed() == ArraySpec.FeedKind.CORPORATE) {
-            throw new InputException(Problem.ofKey(
-                    "array.feed", "a corporate feed is not available yet.", "Set array.feed = \"center\" or \"end\"."));
-        }
     }
 
     private Design solve(Spec spec) {
@@ -115,6 +103,12 @@ public final class Designer {
             feed = result.feed();
         }
         elements = withTolerances(spec, elements, warnings);
+        warnings.addAll(LoadRatings.warnings(
+                spec,
+                feed,
+                elements.stream()
+                        .collect(Collectors.toMap(
+                                Element::id, element -> element.alone().s21Db()))));
         progress.report("Solving the whole array across the band");
         Analysis analysis = analyser(spec, elements, feed).analyse(unrefined);
         return new Design(spec, elements, feed, analysis, null, List.copyOf(warnings));

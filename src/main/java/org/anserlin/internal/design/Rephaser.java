@@ -126,6 +126,10 @@ public final class Rephaser {
                 Feeds.replan(design.spec(), built.stream().map(Element::station).toList(), baseline.intendedFeed());
         AsBuilt asBuilt = asBuilt(built);
         List<String> warnings = new ArrayList<>(baseline.intendedWarnings());
+        if (feed.artwork() != null) {
+            warnings.add(
+                    "A printed feed cannot be recut. This package holds a new board, phased for the elements as measured; it does not fit onto the old one.");
+        }
         warnings.addAll(readingWarnings);
         warnings.addAll(setUpWarnings());
         warnings.addAll(placementWarnings(asBuilt));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.printed.Passage;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.units.Decimals;
@@ -19,10 +20,10 @@ final class ElementHoles {
 
     /** About the element's centre: P1 and P2 for the ports, S1… for the supports. */
     static List<Hole> of(Shape shape, InterconnectSpec interconnect) {
-        double passes = interconnect.kind() == InterconnectSpec.Kind.PRINTED
-                ? shape.pinDiameterMm() + SOLDER_CLEARANCE_MM
-                : interconnect.cable().outerDiameterMm();
-        double drill = Decimals.round(DRILL_STEP_MM * Math.round((passes + SOLDER_CLEARANCE_MM) / DRILL_STEP_MM), 2);
+        double jacketMm = interconnect.cable().outerDiameterMm() + SOLDER_CLEARANCE_MM;
+        double drill = interconnect.kind() == InterconnectSpec.Kind.PRINTED
+                ? Passage.drillFor(shape.pinDiameterMm())
+                : Decimals.round(DRILL_STEP_MM * Math.round(jacketMm / DRILL_STEP_MM), 2);
         List<Hole> holes = new ArrayList<>();
         for (int port = 1; port <= 2; port++) {
             holes.add(new Hole("P" + port, Hole.Kind.PROBE, shape.probe(port), drill, ""));

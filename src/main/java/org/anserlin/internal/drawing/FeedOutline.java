@@ -1,7 +1,12 @@
 package org.anserlin.internal.drawing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.anserlin.internal.feed.Artwork;
+import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Fitting;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.feed.RouteSegment;
@@ -68,10 +73,65 @@ public final class FeedOutline {
         Vec3 axis = fitting.end().minus(fitting.start());
         Vec3 middle = fitting.start().toward(fitting.end(), 0.5);
         Vec2 centre = new Vec2(middle.y(), middle.z());
-        if (fitting.kind() != Fitting.Kind.DIVIDER && Math.hypot(axis.y(), axis.z()) < 1e-6) {
+        if (!fitting.boxShaped() && Math.hypot(axis.y(), axis.z()) < 1e-6) {
             return Contour.circle(centre, fitting.widthMm());
         }
         double height = axis.plan().length() < 1e-6 ? Math.abs(axis.z()) : fitting.heightMm();
         return Contour.rectangle(centre, plan(fitting).bounds().lengthMm(), height);
+    }
+
+    /** The arms of the printed dividers; none for cables. */
+    public static List<Artwork.Strip> arms(Feed feed) {
+        return Stream.ofNullable(feed.artwork())
+                .flatMap(artwork -> artwork.dividers().stream())
+                .flatMap(ring -> Stream.of(ring.arm(1), ring.arm(-1)))
+                .toList();
+    }
+
+    /** Every printed track's outline, without its round ends, by the id of its line or divider. */
+    public static Map<String, List<Contour>> copper(Feed feed) {
+        Map<String, List<Contour>> copper = new LinkedHashMap<>();
+        Artwork artwork = feed.artwork();
+        if (artwork != null) {
+            feed.links()
+                    .forEach(link -> copper.put(
+                            link.id(),
+                            artwork.strips(link).stream()
+                                    .map(FeedOutline::outline)
+                                    .toList()));
+            artwork.dividers()
+                    .forEach(ring -> copper.put(ring.id(), List.of(outline(ring.arm(1)), outline(ring.arm(-1)))));
+        }
+        return copper;
+    }
+
+    /** A level segment, seen from above. */
+    public static Edge edge(RouteSegment segment) {
+        double bulge = segment.mid() == null
+                ? 0
+                : Math.copySign(Math.tan(segment.angleRad() / 4), segment.axis().z());
+        return new Edge(segment.start().plan(), segment.end().plan(), bulge);
+    }
+
+    /** Out along the right side and back along the left, which is counter-clockwise. */
+    public static Contour outline(Artwork.Strip strip) {
+        List<Contour.Vertex> right = new ArrayList<>();
+        List<Contour.Vertex> left = new ArrayList<>();
+        List<RouteSegment> route = strip.route();
+        for (int i = 0; i <= route.size(); i++) {
+            RouteSegment segment = route.get(Math.min(i, route.size() - 1));
+            boolean last = i == route.size();
+            Vec2 point = (last ? segment.end() : segment.start()).plan();
+            Vec2 aside = segment.tangentAt(last ? 1 : 0).plan().left().times(strip.widthMm() / 2);
+            right.add(new Contour.Vertex(
+                    point.minus(aside), last ? 0 : edge(segment).bulge()));
+            left.add(
+                    0,
+                    new Contour.Vertex(
+                            point.plus(aside),
+                            i == 0 ? 0 : -edge(route.get(i - 1)).bulge()));
+        }
+        right.addAll(left);
+        return new Contour(right);
     }
 }

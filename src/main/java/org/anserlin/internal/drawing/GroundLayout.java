@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.anserlin.internal.design.AsBuilt;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Fitting;
 import org.anserlin.internal.geometry.Vec2;
@@ -28,6 +29,9 @@ final class GroundLayout {
 
     /** Round the holes inside a tile's window, for solder and glue fillets. */
     private static final double FILLET_ROOM_MM = 2;
+
+    /** Beside a printed line, for its field and for the edge connector's legs. */
+    private static final double PRINTED_LINE_ROOM_MM = 5;
 
     private final Design design;
     private final List<TilePart> tiles;
@@ -82,7 +86,13 @@ final class GroundLayout {
         if (ground.shape() == GroundSpec.Outline.CIRCLE) {
             return Contour.circle(Vec2.ORIGIN, size(ground.diameterMm(), Vec2::length));
         }
-        return Contour.rectangle(Vec2.ORIGIN, size(ground.widthMm(), Vec2::x), size(ground.lengthMm(), Vec2::y));
+        // A printed feed's connector sits on the edge.
+        double widthMm = design.feed().fittings().stream()
+                .filter(fitting -> design.feed().artwork() != null && fitting.kind() == Fitting.Kind.INPUT_CONNECTOR)
+                .map(connector -> 2 * Math.abs(connector.start().x()))
+                .findFirst()
+                .orElseGet(() -> size(ground.widthMm(), Vec2::x));
+        return Contour.rectangle(Vec2.ORIGIN, widthMm, size(ground.lengthMm(), Vec2::y));
     }
 
     private double size(@Nullable Double givenMm, ToDoubleFunction<Vec2> reach) {
@@ -155,15 +165,18 @@ final class GroundLayout {
 
     /** Overlapping discs along every route and fitting, and one for each screw's head. */
     private static List<Disc> feedFootprint(Design design) {
-        // Re-phasing changes the routes, but the plane has been cut by then.
+        // Re-phasing changes the routes, but the plane has been cut by then. A printed feed is a new board.
         AsBuilt asBuilt = design.asBuilt();
-        Feed feed = asBuilt == null ? design.feed() : asBuilt.intendedFeed();
+        Feed feed = asBuilt == null || design.feed().artwork() != null ? design.feed() : asBuilt.intendedFeed();
         List<Disc> discs = new ArrayList<>();
         feed.mountingHoles().forEach(hole -> discs.add(new Disc(hole.centre(), hole.diameterMm())));
         for (Fitting fitting : feed.fittings()) {
             cover(fitting.start().plan(), fitting.end().plan(), fitting.widthMm() / 2, discs);
         }
-        double radius = design.spec().interconnect().cable().outerDiameterMm() / 2;
+        Artwork artwork = feed.artwork();
+        double radius = artwork == null
+                ? design.spec().interconnect().cable().outerDiameterMm() / 2
+                : artwork.lineWidthMm() + PRINTED_LINE_ROOM_MM;
         Stream.concat(feed.cables().stream(), feed.leads().stream())
                 .flatMap(link -> link.route().stream())
                 .forEach(segment -> {

@@ -1,23 +1,24 @@
 package org.anserlin.internal.feed;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
 
-/** Plans one series feed of coaxial cables: one chain from an end, or two behind a divider. */
+/** Plans a feed of coaxial cables: one chain from an end, or several behind a bought divider. */
 final class CableFeed {
     /** A fresh plan leaves this much to spare, so that a trim does not cost a whole turn. */
     private static final double SLACK_DEG = 15;
@@ -44,19 +45,16 @@ final class CableFeed {
     Feed plan() {
         stations.forEach(this::checkProbes);
         Hardware hardware = new Hardware(underside, stations);
-        List<List<Station>> chains = List.copyOf(stations.stream()
-                .collect(Collectors.groupingBy(Station::chain, TreeMap::new, Collectors.toList()))
-                .values());
-        if (chains.size() > 2) {
-            throw new IllegalArgumentException("a series feed has one or two chains, not " + chains.size());
-        }
+        List<List<Station>> chains = Station.chains(stations);
         Map<String, Router> routerTo = new HashMap<>();
-        List<Terminal> heads = new ArrayList<>();
+        Map<Station, Terminal> heads = new TreeMap<>(Comparator.comparingDouble(head -> -head.yMm()));
         for (List<Station> chain : chains) {
             if (chains.size() == 1) {
                 hardware.input(chain.get(0));
             } else {
-                heads.add(hardware.port(chain.get(0), spec.polarization().inputPort()));
+                heads.put(
+                        chain.get(0),
+                        hardware.port(chain.get(0), spec.polarization().inputPort()));
             }
             for (int i = 1; i < chain.size(); i++) {
                 Terminal from =
@@ -65,9 +63,12 @@ final class CableFeed {
                 routerTo.put(to.owner(), Router.betweenElements(underside, from, to));
             }
             int index = chains.indexOf(chain);
-            hardware.load("R" + (index + 1), chain.get(chain.size() - 1), ALONG.times(index == 0 ? 1 : -1));
+            hardware.load(
+                    "R" + (index + 1),
+                    chain.get(chain.size() - 1),
+                    ALONG.times(index == 0 || chains.size() > 2 ? 1 : -1));
         }
-        List<Terminal> outputs = heads.isEmpty() ? List.of() : hardware.divider(heads.get(0), heads.get(1));
+        List<Terminal> outputs = heads.isEmpty() ? List.of() : hardware.divider(List.copyOf(heads.values()));
         for (List<Station> chain : chains) {
             for (int i = 1; i < chain.size(); i++) {
                 join(
@@ -77,23 +78,15 @@ final class CableFeed {
             }
         }
         if (!heads.isEmpty()) {
-            joinDivider(
-                    Router.fromDivider(underside, outputs.get(0), heads.get(0), ALONG),
-                    Router.fromDivider(underside, outputs.get(1), heads.get(1), ALONG.times(-1)),
-                    feedLagDeg(chains.get(1).get(0)) - feedLagDeg(chains.get(0).get(0)));
+            joinDivider(heads, outputs);
         }
         return hardware.feed(stations.stream()
                 .flatMap(station -> Stream.ofNullable(cableTo.get(station.id())))
                 .toList());
     }
 
-    /** How far the wave into an element must lag for it to radiate with its wanted phase. */
-    private static double feedLagDeg(Station station) {
-        return station.radiatedPhaseDeg() - station.wantedPhaseDeg();
-    }
-
     private void join(Station from, Station to, Router router) {
-        double phaseDeg = from.s21Deg() + feedLagDeg(to) - feedLagDeg(from);
+        double phaseDeg = from.s21Deg() + to.feedLagDeg() - from.feedLagDeg();
         Double beforeDeg = previousDeg.get(to.id());
         double leastDeg = leastDelayDeg(router) + (beforeDeg == null ? SLACK_DEG : 0);
         double turns = Math.ceil((leastDeg - phaseDeg) / 360);
@@ -108,28 +101,42 @@ final class CableFeed {
         throw noRoute(router);
     }
 
-    /** Only the difference between the divider's two cables phases the array, so both grow until both fit. */
-    private void joinDivider(Router first, Router second, double lagDeg) {
-        Double firstBeforeDeg = previousDeg.get(first.to().owner());
-        Double secondBeforeDeg = previousDeg.get(second.to().owner());
-        boolean fresh = firstBeforeDeg == null || secondBeforeDeg == null;
-        double nearDeg = firstBeforeDeg == null || secondBeforeDeg == null ? 0 : secondBeforeDeg - firstBeforeDeg;
-        double differenceDeg = nearDeg + Waves.wrapDeg(lagDeg - nearDeg);
-        double leastDeg = Math.max(leastDelayDeg(first), leastDelayDeg(second) - differenceDeg);
+    /** Only the differences between the divider's cables phase the array, so all grow until all fit. */
+    private void joinDivider(Map<Station, Terminal> heads, List<Terminal> outputs) {
+        Station first = heads.keySet().iterator().next();
+        Double firstBeforeDeg = previousDeg.get(first.id());
+        Map<Router, Double> extraDeg = new LinkedHashMap<>();
+        heads.forEach((head, port) -> {
+            Vec3 away = ALONG.times(2 * extraDeg.size() < heads.size() ? 1 : -1);
+            double nearDeg = firstBeforeDeg != null
+                    ? previousDeg.getOrDefault(head.id(), firstBeforeDeg) - firstBeforeDeg
+                    : spec.array().feed() == ArraySpec.FeedKind.CORPORATE
+                            ? head.trueLagDeg(spec) - first.trueLagDeg(spec)
+                            : 0;
+            extraDeg.put(
+                    Router.fromDivider(underside, outputs.get(extraDeg.size()), port, away),
+                    nearDeg + Waves.wrapDeg(head.feedLagDeg() - first.feedLagDeg() - nearDeg));
+        });
+        List<Router> routers = List.copyOf(extraDeg.keySet());
+        Router top = routers.get(0);
+        double leastDeg = extraDeg.entrySet().stream()
+                .mapToDouble(cable -> leastDelayDeg(cable.getKey()) - cable.getValue())
+                .max()
+                .orElseThrow();
         double firstDeg = firstBeforeDeg == null ? leastDeg : firstBeforeDeg;
-        if (fresh || firstDeg < leastDeg) {
-            double jacketMm = Math.ceil(lines.jacketMm(first.from(), first.to(), leastDeg + SLACK_DEG));
-            firstDeg = lines.delayDeg(first.from(), first.to(), jacketMm);
+        if (firstBeforeDeg == null || firstDeg < leastDeg) {
+            double jacketMm = Math.ceil(lines.jacketMm(top.from(), top.to(), leastDeg + SLACK_DEG));
+            firstDeg = lines.delayDeg(top.from(), top.to(), jacketMm);
         }
         double stepDeg = Math.ceil(underside.bendRadiusMm()) * lines.degPerMm();
         for (int step = 0; step <= MOST_LEAD_STEPS; step++) {
             double delayDeg = firstDeg + step * stepDeg;
-            if (lay(first, delayDeg) && lay(second, delayDeg + differenceDeg)) {
+            if (extraDeg.entrySet().stream().allMatch(cable -> lay(cable.getKey(), delayDeg + cable.getValue()))) {
                 return;
             }
-            underside.obstacles().remove(cableId(first));
+            routers.forEach(router -> underside.obstacles().remove(cableId(router)));
         }
-        throw noRoute(second);
+        throw noRoute(routers.get(routers.size() - 1));
     }
 
     private double leastDelayDeg(Router router) {
@@ -153,9 +160,8 @@ final class CableFeed {
         return route.isPresent();
     }
 
-    /** A cable takes the number of the element that it feeds: W2 ends at E2. */
     private static String cableId(Router router) {
-        return "W" + router.to().owner().substring(1);
+        return Feeds.lineTo(router.to().owner());
     }
 
     private InputException noRoute(Router router) {

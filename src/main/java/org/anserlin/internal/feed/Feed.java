@@ -1,17 +1,26 @@
 package org.anserlin.internal.feed;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.anserlin.internal.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that joins the elements to the input and the loads.
  *
  * @param cables the lines that phase the array: exactly one ends at each element, but for E1 of an end-fed array
- * @param leads lines whose length does not phase anything: input lead, load leads and connector tails
+ * @param leads all other lines: input lead, load leads, connector tails, and printed lines between dividers
  * @param mountingHoles where screws through the ground plane hold fittings and clamps
+ * @param artwork the copper of a printed feed; null for cables
  */
-public record Feed(List<Link> cables, List<Link> leads, List<Fitting> fittings, List<MountingHole> mountingHoles) {
+public record Feed(
+        List<Link> cables,
+        List<Link> leads,
+        List<Fitting> fittings,
+        List<MountingHole> mountingHoles,
+        @Nullable Artwork artwork) {
 
     /** A screw hole, with the id of the fitting that it holds. */
     public record MountingHole(String holds, Vec2 centre, double diameterMm) {}
@@ -35,5 +44,24 @@ public record Feed(List<Link> cables, List<Link> leads, List<Fitting> fittings, 
                 .map(point -> -point.z());
         return Stream.concat(cableDepths, fittings.stream().map(Fitting::depthMm))
                 .reduce(0.0, Math::max);
+    }
+
+    /** The lines to an element from the element before it, or from the first divider. The nearest comes first. */
+    public List<Link> linesInto(String elementId) {
+        List<Link> path = new ArrayList<>();
+        for (String at = elementId; path.isEmpty() || Feeds.isDivider(at); ) {
+            Optional<Link> line = lineTo(at).filter(link -> !link.from().equals(Feeds.INPUT));
+            if (line.isEmpty() || path.contains(line.get())) {
+                break;
+            }
+            path.add(line.get());
+            at = line.get().from();
+        }
+        return List.copyOf(path);
+    }
+
+    /** The one line that ends at an element, a load or a printed divider. */
+    public Optional<Link> lineTo(String id) {
+        return links().stream().filter(link -> link.to().equals(id)).findFirst();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.anserlin.internal.parts.Cable;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Waves;
@@ -11,13 +12,16 @@ import org.hipparchus.complex.Complex;
 
 /**
  * The feed as S-parameter blocks. Every node occurs exactly twice among the blocks' ports, the elements' ports
- * ({@code E1:1}, {@code E1:2}) and the array's input ({@code J1}). Connectors, divider and loads are matched.
+ * ({@code E1:1}, {@code E1:2}) and the array's input ({@code J1}). Bought connectors, dividers and loads are matched.
  */
 public final class FeedCircuit {
     private FeedCircuit() {}
 
     /** A link is one {@code LINE} block with the link's id, tails and connectors included; port 0 is its source. */
     public static List<Block> of(Spec spec, Feed feed, double frequencyHz) {
+        if (feed.artwork() != null) {
+            return PrintedCircuit.of(spec, feed, feed.artwork(), frequencyHz);
+        }
         List<Block> blocks = new ArrayList<>();
         List<String> dividerNodes = new ArrayList<>(List.of(Feeds.INPUT));
         Set<String> loads = new LinkedHashSet<>();
@@ -41,7 +45,11 @@ public final class FeedCircuit {
             blocks.add(new Block(link.id(), Block.Role.LINE, List.of(from, to), line(spec, link, frequencyHz)));
         }
         if (dividerNodes.size() > 1) {
-            blocks.add(new Block(Feeds.DIVIDER, Block.Role.DIVIDER, List.copyOf(dividerNodes), divider(spec)));
+            blocks.add(new Block(
+                    Feeds.DIVIDER,
+                    Block.Role.DIVIDER,
+                    List.copyOf(dividerNodes),
+                    divider(spec, dividerNodes.size() - 1)));
         }
         loads.forEach(id -> blocks.add(new Block(id, Block.Role.LOAD, List.of(id), List.of(Complex.ZERO))));
         return List.copyOf(blocks);
@@ -68,11 +76,13 @@ public final class FeedCircuit {
         return List.of(s11, s21, s21, s11);
     }
 
-    /** Equal and in phase, with its outputs isolated from each other. */
-    private static List<Complex> divider(Spec spec) {
-        Complex split =
-                new Complex(Waves.dbToAmplitude(-spec.interconnect().divider().excessLossDb()) / Math.sqrt(2));
-        Complex none = Complex.ZERO;
-        return List.of(none, split, split, split, none, none, split, none, none);
+    /** Equal and in phase, with its outputs isolated from each other. Each halving has the catalogue's excess loss. */
+    private static List<Complex> divider(Spec spec, int ways) {
+        double excessDb = spec.interconnect().divider().excessLossDb() * Math.ceil(Math.log(ways) / Math.log(2) - 1e-9);
+        Complex split = new Complex(Waves.dbToAmplitude(-excessDb) / Math.sqrt(ways));
+        int ports = ways + 1;
+        return IntStream.range(0, ports * ports)
+                .mapToObj(i -> (i / ports == 0) != (i % ports == 0) ? split : Complex.ZERO)
+                .toList();
     }
 }

@@ -3,7 +3,7 @@ package org.anserlin.internal.feed;
 import org.anserlin.internal.geometry.Vec3;
 
 /**
- * A bought part under the ground plane. A divider is a box; the others are cylinders.
+ * A bought part under the ground plane. Of a printed divider, it is the resistor alone.
  *
  * @param start the centre of the face where its axis starts
  * @param end the centre of the opposite face
@@ -24,5 +24,10 @@ public record Fitting(String id, Kind kind, Vec3 start, Vec3 end, double widthMm
     public double depthMm() {
         boolean level = Math.abs(start.z() - end.z()) < 1e-6;
         return -Math.min(start.z(), end.z()) + (level ? heightMm / 2 : 0);
+    }
+
+    /** Whether it is a box, as dividers and chips are, or else a cylinder. */
+    public boolean boxShaped() {
+        return kind == Kind.DIVIDER || widthMm != heightMm;
     }
 }

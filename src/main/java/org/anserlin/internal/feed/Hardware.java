@@ -54,7 +54,7 @@ final class Hardware {
     }
 
     Feed feed(List<Link> cables) {
-        return new Feed(List.copyOf(cables), List.copyOf(leads), List.copyOf(fittings), List.copyOf(holes));
+        return new Feed(List.copyOf(cables), List.copyOf(leads), List.copyOf(fittings), List.copyOf(holes), null);
     }
 
     /** Where a phasing cable meets an element's port: at the ground itself, or behind the tail's connector. */
@@ -97,12 +97,27 @@ final class Hardware {
         clamp(Feeds.INPUT, probe.name(), plug, ALONG.times(-1));
     }
 
-    /** Clamps the divider beside the array, facing two inputs, on a packer if its cables would run too high. Returns its output for each, the one at +y first. */
-    List<Terminal> divider(Terminal upper, Terminal lower) {
+    /** Clamps the divider beside the array, on a packer if its cables would run too high. Returns its output for each input, from +y down. */
+    List<Terminal> divider(List<Terminal> inputs) {
         Divider divider = spec.interconnect().divider();
+        Terminal upper = inputs.get(0);
+        Terminal lower = inputs.get(inputs.size() - 1);
+        double widthMm = divider.widthMm() + (inputs.size() - 2) * divider.outputPitchMm();
         Vec3 side = underside.inputSide();
-        double bendsMm = Math.abs(upper.point().x()) + 3 * underside.bendRadiusMm() + CONNECTOR_STRAIGHT_MM;
-        double plugsMm = Math.max(bendsMm, spec.ground().tiles() ? screwLineMm : 0);
+        double bendsMm = inputs.stream()
+                        .mapToDouble(input -> Math.abs(input.point().x()))
+                        .max()
+                        .orElseThrow()
+                + 3 * underside.bendRadiusMm()
+                + CONNECTOR_STRAIGHT_MM;
+        // The outer cables of many fan out almost along the array, and need room across it to pass each other.
+        double fanMm = inputs.size() == 2
+                ? 0
+                : (upper.point().y() - lower.point().y() - widthMm)
+                        / 2
+                        * (2 * underside.cableRadiusMm() + 2)
+                        / divider.outputPitchMm();
+        double plugsMm = Math.max(bendsMm + Math.max(0, fanMm), spec.ground().tiles() ? screwLineMm : 0);
         double faceMm = Math.ceil(Math.max(screwLineMm, plugsMm + connector.pairLengthMm()));
         double flushMm = spec.ground().stackMm() + divider.heightMm() / 2;
         double neededMm = Math.max(
@@ -111,10 +126,9 @@ final class Hardware {
         double yMm = Math.rint((upper.point().y() + lower.point().y()) / 2);
         Vec3 face = new Vec3(side.x() * faceMm, yMm, -depthMm);
         Vec3 back = face.plus(side.times(divider.depthMm()));
-        fittings.add(
-                new Fitting(Feeds.DIVIDER, Fitting.Kind.DIVIDER, back, face, divider.widthMm(), divider.heightMm()));
+        fittings.add(new Fitting(Feeds.DIVIDER, Fitting.Kind.DIVIDER, back, face, widthMm, divider.heightMm()));
         Vec3 centre = face.toward(back, 0.5);
-        Vec3 halfWidth = ALONG.times(divider.widthMm() / 2);
+        Vec3 halfWidth = ALONG.times(widthMm / 2);
         underside
                 .obstacles()
                 .add(
@@ -124,9 +138,11 @@ final class Hardware {
         addCylinder(Feeds.INPUT, Fitting.Kind.INPUT_CONNECTOR, Feeds.DIVIDER, back, side);
         List<Terminal> outputs = new ArrayList<>();
         for (int sign : List.of(1, -1)) {
-            Vec3 screw = centre.plus(ALONG.times(sign * (divider.widthMm() / 2 + 2 * SCREW_ROOM_MM)));
+            Vec3 screw = centre.plus(ALONG.times(sign * (widthMm / 2 + 2 * SCREW_ROOM_MM)));
             addScrew(Feeds.DIVIDER, Feeds.DIVIDER, screw);
-            Vec3 socket = face.plus(ALONG.times(sign * divider.outputPitchMm() / 2));
+        }
+        for (int i = 0; i < inputs.size(); i++) {
+            Vec3 socket = face.plus(ALONG.times(((inputs.size() - 1) / 2.0 - i) * divider.outputPitchMm()));
             String name = Feeds.DIVIDER + ":" + (outputs.size() + 2);
             Vec3 inward = side.times(-1);
             Vec3 end = addCylinder(nextPairId(), Fitting.Kind.CONNECTOR_PAIR, name, socket, inward);

@@ -1,50 +1,50 @@
 package org.anserlin.internal.feed;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.anserlin.internal.geometry.Vec3;
+import java.util.function.ToDoubleFunction;
 
-/** Routes of one form between two terminals, which grow longer with a single size. */
+/** Routes of one form, which grow longer with a single size. */
 final class RouteFamily {
     private static final double PRECISION_MM = 1e-7;
     private static final int DOUBLINGS = 12;
 
-    private final Terminal from;
-    private final Terminal to;
+    private final DoubleFunction<List<RouteSegment>> member;
+    private final ToDoubleFunction<List<RouteSegment>> length;
     private final double bendRadiusMm;
-    private final DoubleFunction<List<Vec3>> corners;
 
-    /** The {@code corners} are those between the terminals, for a size in millimetres from 0 up. */
-    RouteFamily(Terminal from, Terminal to, double bendRadiusMm, DoubleFunction<List<Vec3>> corners) {
-        this.from = from;
-        this.to = to;
+    /** A {@code member} has a size in millimetres from 0 up, and is empty if its bends do not fit. Its {@code length} may be in any unit. */
+    RouteFamily(
+            DoubleFunction<List<RouteSegment>> member,
+            ToDoubleFunction<List<RouteSegment>> length,
+            double bendRadiusMm) {
+        this.member = member;
+        this.length = length;
         this.bendRadiusMm = bendRadiusMm;
-        this.corners = corners;
     }
 
-    /** The jacket of the shortest member whose bends fit; infinite when none does. */
-    double shortestMm() {
+    /** The length of the shortest member whose bends fit; infinite when none does. */
+    double shortest() {
         OptionalDouble size = leastSizeReaching(0);
-        return size.isPresent() ? RouteSegment.lengthMm(route(size.getAsDouble())) : Double.POSITIVE_INFINITY;
+        return size.isPresent() ? length.applyAsDouble(member.apply(size.getAsDouble())) : Double.POSITIVE_INFINITY;
     }
 
-    /** The member with this jacket length, if there is one. */
-    Optional<List<RouteSegment>> withLength(double jacketMm) {
-        OptionalDouble size = leastSizeReaching(jacketMm);
+    /** The member with this length, if there is one. */
+    Optional<List<RouteSegment>> withLength(double wanted) {
+        OptionalDouble size = leastSizeReaching(wanted);
         return size.isEmpty()
                 ? Optional.empty()
-                : Optional.of(route(size.getAsDouble()))
-                        .filter(route -> RouteSegment.lengthMm(route) - jacketMm < 1e-4);
+                : Optional.of(member.apply(size.getAsDouble()))
+                        .filter(route -> length.applyAsDouble(route) - wanted < 1e-4);
     }
 
     /** Bisects on a yes-or-no test, since routes whose bends do not fit have no length to interpolate. */
-    private OptionalDouble leastSizeReaching(double jacketMm) {
+    private OptionalDouble leastSizeReaching(double wanted) {
         double low = 0;
         double high = 0;
-        for (int i = 0; !reaches(high, jacketMm); i++) {
+        for (int i = 0; !reaches(high, wanted); i++) {
             if (i == DOUBLINGS) {
                 return OptionalDouble.empty();
             }
@@ -53,7 +53,7 @@ final class RouteFamily {
         }
         while (high - low > PRECISION_MM) {
             double middle = (low + high) / 2;
-            if (reaches(middle, jacketMm)) {
+            if (reaches(middle, wanted)) {
                 high = middle;
             } else {
                 low = middle;
@@ -62,16 +62,8 @@ final class RouteFamily {
         return OptionalDouble.of(high);
     }
 
-    private boolean reaches(double sizeMm, double jacketMm) {
-        List<RouteSegment> route = route(sizeMm);
-        return !route.isEmpty() && RouteSegment.lengthMm(route) >= jacketMm;
-    }
-
-    private List<RouteSegment> route(double sizeMm) {
-        List<Vec3> points = new ArrayList<>();
-        points.add(from.point());
-        points.addAll(corners.apply(sizeMm));
-        points.add(to.point());
-        return Fillets.round(points, bendRadiusMm, from.straightMm(), to.straightMm());
+    private boolean reaches(double sizeMm, double wanted) {
+        List<RouteSegment> route = member.apply(sizeMm);
+        return !route.isEmpty() && length.applyAsDouble(route) >= wanted;
     }
 }

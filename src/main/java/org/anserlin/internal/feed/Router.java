@@ -74,10 +74,10 @@ final class Router {
 
     /** The shortest jacket that reaches, bends included and obstacles aside. */
     double shortestMm() {
-        double simplest = families.get(0).shortestMm();
+        double simplest = families.get(0).shortest();
         return Double.isFinite(simplest)
                 ? simplest
-                : families.stream().mapToDouble(RouteFamily::shortestMm).min().orElseThrow();
+                : families.stream().mapToDouble(RouteFamily::shortest).min().orElseThrow();
     }
 
     /** The first clear route that does not hang too deep, or failing that the first clear one. */
@@ -127,6 +127,12 @@ final class Router {
     }
 
     private void add(DoubleFunction<List<Vec3>> corners) {
-        families.add(new RouteFamily(from, to, radiusMm, corners));
+        DoubleFunction<List<RouteSegment>> member = size -> {
+            List<Vec3> points = new ArrayList<>(List.of(from.point()));
+            points.addAll(corners.apply(size));
+            points.add(to.point());
+            return Fillets.round(points, radiusMm, from.straightMm(), to.straightMm());
+        };
+        families.add(new RouteFamily(member, RouteSegment::lengthMm, radiusMm));
     }
 }

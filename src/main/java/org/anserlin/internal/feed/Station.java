@@ -1,7 +1,12 @@
 package org.anserlin.internal.feed;
 
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Waves;
 
 /**
  * An element as the feed sees it. Stations are listed chain by chain, each chain from its feed to its load.
@@ -16,5 +21,25 @@ public record Station(
     /** Where a port's probe passes through the ground, in the array's coordinates. */
     public Vec2 probe(int port) {
         return shape.probe(port).plus(new Vec2(0, yMm));
+    }
+
+    /** How far the wave into it must lag for it to radiate with its wanted phase. */
+    double feedLagDeg() {
+        return radiatedPhaseDeg - wantedPhaseDeg;
+    }
+
+    /** That lag with the whole turns that steering asks for and no others, so that the beam holds still across the band. */
+    double trueLagDeg(Spec spec) {
+        double steeringDeg = 360
+                * yMm
+                / spec.wavelengthMm()
+                * Math.sin(Math.toRadians(spec.array().steerDeg()));
+        return steeringDeg + Waves.wrapDeg(feedLagDeg() - steeringDeg);
+    }
+
+    static List<List<Station>> chains(List<Station> stations) {
+        return List.copyOf(stations.stream()
+                .collect(Collectors.groupingBy(Station::chain, TreeMap::new, Collectors.toList()))
+                .values());
     }
 }

@@ -1,11 +1,13 @@
 package org.anserlin.internal.spec;
 
 import java.util.List;
+import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.parts.Metal;
 import org.anserlin.internal.parts.PartKind;
 import org.anserlin.internal.settings.Key;
 import org.anserlin.internal.settings.Settings;
 import org.anserlin.internal.spec.GroundSpec.Outline;
+import org.anserlin.internal.units.Decimals;
 
 /** Reads {@code [ground]}. */
 final class GroundTable {
@@ -29,15 +31,16 @@ final class GroundTable {
         } else if (!tiles && given.has(SpecKeys.TILE_THICKNESS) && given.has(SpecKeys.TILES)) {
             given.contradict(SpecKeys.TILE_THICKNESS, SpecKeys.TILES, "there are no tiles", "Remove one of the two.");
         }
+        if (printed) {
+            requireBoard(given, tiles);
+        }
         return new GroundSpec(
                 outline(given),
                 given.get(SpecKeys.DIAMETER),
                 given.get(SpecKeys.WIDTH),
                 given.get(SpecKeys.LENGTH),
                 metal,
-                given.or(
-                        SpecKeys.GROUND_THICKNESS,
-                        printed ? interconnect.laminate().thicknessMm() : USUAL_THICKNESS_MM),
+                given.or(SpecKeys.GROUND_THICKNESS, printed ? boardMm(interconnect.laminate()) : USUAL_THICKNESS_MM),
                 tiles,
                 given.or(SpecKeys.TILE_THICKNESS, USUAL_THICKNESS_MM));
     }
@@ -55,5 +58,35 @@ final class GroundTable {
                         (circle ? "a circle" : "a rectangle") + " has no " + size.name(),
                         "Give a circle a diameter, or a rectangle a width and a length."));
         return outline;
+    }
+
+    /** Over the copper. */
+    private static double boardMm(Laminate laminate) {
+        return Decimals.round(laminate.thicknessMm() + 2 * laminate.copperThicknessMm(), 6);
+    }
+
+    /** Under a printed feed the ground is one rectangular board. */
+    private static void requireBoard(Settings given, boolean tiles) {
+        if (tiles) {
+            given.contradict(
+                    given.has(SpecKeys.TILES) ? SpecKeys.TILES : SpecKeys.GROUND_METAL,
+                    SpecKeys.INTERCONNECT,
+                    "the elements stand straight on a printed feed's own copper",
+                    "Remove ground.tiles and ground.metal, or use cables.");
+        }
+        if (given.has(SpecKeys.GROUND_THICKNESS)) {
+            given.contradict(
+                    SpecKeys.GROUND_THICKNESS,
+                    SpecKeys.INTERCONNECT,
+                    "a board is as thick as its laminate and copper",
+                    "Set interconnect.laminate_thickness in its place.");
+        }
+        if (given.has(SpecKeys.DIAMETER) || given.get(SpecKeys.SHAPE) == Outline.CIRCLE) {
+            given.contradict(
+                    given.has(SpecKeys.DIAMETER) ? SpecKeys.DIAMETER : SpecKeys.SHAPE,
+                    SpecKeys.INTERCONNECT,
+                    "a printed feed's connector needs a straight edge",
+                    "Make the ground a rectangle, or use cables.");
+        }
     }
 }

@@ -54,7 +54,7 @@ final class InterconnectTable {
                     "a printed feed has no cables to put connectors on",
                     "Remove one of the two.");
         }
-        return new InterconnectSpec(kind, launch, cable(), connector(), divider(), load(), laminate(printed));
+        return new InterconnectSpec(kind, launch, cable(), connector(), divider(), load(printed), laminate(printed));
     }
 
     private Cable cable() {
@@ -117,9 +117,9 @@ final class InterconnectTable {
                         true);
     }
 
-    private Load load() {
-        Load part = sources.part(PartKind.LOAD, SpecKeys.LOAD, "SMA load");
-        return given.has(SpecKeys.LOAD) || isUsualImpedance()
+    private Load load(boolean printed) {
+        Load part = sources.part(PartKind.LOAD, SpecKeys.LOAD, printed ? "0805 chip" : "SMA load");
+        return printed || given.has(SpecKeys.LOAD) || isUsualImpedance()
                 ? part
                 : new Load(generic("load"), part.ratedPowerW(), part.lengthMm(), part.diameterMm(), true);
     }

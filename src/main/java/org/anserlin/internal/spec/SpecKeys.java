@@ -178,7 +178,8 @@ final class SpecKeys {
             "Of one mated pair, as you measured it.");
     static final Key<String> DIVIDER =
             KEYS.add("interconnect.divider", text(), "two-way divider", "A divider of the catalogue.");
-    static final Key<String> LOAD = KEYS.add("interconnect.load", text(), "SMA load", "A load of the catalogue.");
+    static final Key<String> LOAD =
+            KEYS.add("interconnect.load", text(), "SMA load; 0805 chip when printed", "A load of the catalogue.");
     static final Key<String> LAMINATE = KEYS.add(
             "interconnect.laminate",
             text(),

@@ -122,7 +122,8 @@ class DrawingTest {
                 larger.cables(),
                 first.feed().leads(),
                 first.feed().fittings(),
-                first.feed().mountingHoles());
+                first.feed().mountingHoles(),
+                null);
         AsBuilt asBuilt = new AsBuilt(List.of(), List.of(), 0, 0, 0, 0, first.feed(), null, null, List.of());
         Plate cut = Drawing.of(first).ground();
         assertThat(Drawing.of(new Design(first.spec(), first.elements(), recut, null, null, List.of()))

@@ -78,7 +78,7 @@ class RoutingTest {
         Feed feed = design.feed();
         List<Link> crossing =
                 List.of(feed.cables().get(1), mirrored.feed().cables().get(2));
-        Feed wrong = new Feed(crossing, List.of(), List.of(), List.of());
+        Feed wrong = new Feed(crossing, List.of(), List.of(), List.of(), null);
         assertThat(Collisions.in(RandomDesigns.withFeed(design, wrong))).contains("W3 meets W2");
     }
 

@@ -14,6 +14,7 @@ import org.anserlin.internal.feed.Feeds;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.ElementSpec;
 import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.synthesis.Slot;
 import org.anserlin.internal.units.Decimals;
 
 /** Plausible designs made at once, without the solver. The feed is real; the elements' figures are made up. */
@@ -32,38 +33,30 @@ public final class TestDesigns {
     }
 
     public static Design of(Spec spec) {
-        int count = spec.array().elements();
-        int firstChain = spec.array().feed() == ArraySpec.FeedKind.END ? count : (count + 1) / 2;
         List<Element> elements = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            int chain = i < firstChain ? 0 : 1;
-            int along = i - chain * firstChain;
-            int slot = chain == 0 ? count - firstChain + along : count - firstChain - 1 - along;
-            elements.add(element(spec, "E" + (i + 1), chain, slot, Math.min(along, SHAPES.length - 1)));
+        for (Slot slot : Slot.of(spec)) {
+            long along = elements.stream()
+                    .filter(before -> before.chain() == slot.chain())
+                    .count();
+            int kind = spec.array().feed() == ArraySpec.FeedKind.CORPORATE ? slot.chain() % SHAPES.length : (int) along;
+            elements.add(element(spec, slot, Math.min(kind, SHAPES.length - 1)));
         }
         Feed feed = Feeds.plan(spec, elements.stream().map(Element::station).toList());
         return new Design(spec, List.copyOf(elements), feed, null, null, List.of());
     }
 
-    private static Element element(Spec spec, String id, int chain, int slot, int kind) {
+    private static Element element(Spec spec, Slot slot, int kind) {
         double[] row = SHAPES[kind];
-        double yMm = (slot - (spec.array().elements() - 1) / 2.0) * spec.array().spacingMm();
-        List<Double> customDeg = spec.taper().phasesDeg();
-        double wantedDeg = -360
-                        * yMm
-                        / spec.wavelengthMm()
-                        * Math.sin(Math.toRadians(spec.array().steerDeg()))
-                + (customDeg.isEmpty() ? 0 : customDeg.get(slot));
         double scale = 2.2e9 / spec.frequencyHz();
         return new Element(
-                id,
-                chain,
+                slot.id(),
+                slot.chain(),
                 0,
-                yMm,
+                slot.yMm(),
                 0,
                 spec.polarization().inputPort(),
                 1 - 0.23 * kind,
-                wantedDeg,
+                slot.phaseDeg(),
                 0,
                 row[6],
                 shape(spec, row, scale),

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param name its plate's name
  * @param thicknessMm over the copper
  * @param figures those that belong to no footprint
+ * @param keepOuts likewise
  */
 public record Board(
         String name,
@@ -24,7 +25,8 @@ public record Board(
         List<Track> tracks,
         List<Via> vias,
         List<Zone> zones,
-        List<Figure> figures) {
+        List<Figure> figures,
+        List<KeepOut> keepOuts) {
     public static final String GROUND_NET = "GND";
 
     private static final double EDGE_LINE_MM = 0.1;
@@ -59,7 +61,7 @@ public record Board(
         List<Figure> all = new ArrayList<>(edges());
         all.addAll(figures);
         for (Placement placement : placements) {
-            placement.footprint().figures().forEach(figure -> all.add(figure.translated(placement.origin())));
+            all.addAll(placement.figures());
         }
         return all.stream().filter(figure -> figure.layer() == layer).toList();
     }
@@ -68,6 +70,18 @@ public record Board(
     public List<Pad> pads() {
         return placements.stream()
                 .flatMap(placement -> placement.pads().stream())
+                .toList();
+    }
+
+    /** Whether it carries a printed feed, and so has a schematic and parts to place. */
+    public boolean hasCircuit() {
+        return placements.stream().anyMatch(placement -> placement.footprint().kind() == Footprint.Kind.SURFACE_PART);
+    }
+
+    /** Those that are soldered on. */
+    public List<Placement> parts() {
+        return placements.stream()
+                .filter(placement -> placement.footprint().kind() != Footprint.Kind.FEATURE)
                 .toList();
     }
 
@@ -82,7 +96,8 @@ public record Board(
                 tracks,
                 joined(vias, moreVias),
                 joined(zones, moreZones),
-                joined(figures, moreFigures));
+                joined(figures, moreFigures),
+                keepOuts);
     }
 
     /** The laminate that is left after routing. */

@@ -14,6 +14,8 @@ import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.Hole;
 import org.anserlin.internal.drawing.Plate;
 import org.anserlin.internal.drawing.TilePart;
+import org.anserlin.internal.feed.Artwork;
+import org.anserlin.internal.feed.Fitting;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -50,13 +52,20 @@ final class BoardLayout {
                                     Layer.FRONT_MASK, tile.plate().outline().translated(element.centre()))),
                             () -> elements.add(placement(element, element.centre())));
         }
-        Board board = bare(drawing.ground(), elements, seats);
+        Board bare = bare(drawing.ground(), elements, seats);
+        Artwork artwork = design.feed().artwork();
+        Board board = artwork == null ? bare : new FeedLayout(design, artwork).onto(bare);
         Legend front = new Legend(board, Layer.FRONT_SILK, labelHeightMm);
         Legend back = new Legend(board, Layer.BACK_SILK, labelHeightMm);
         for (Element element : design.elements()) {
             front.print(element.id() + " " + drawing.partOf(element).name(), element.centre(), RIGHT);
             labelPorts(back, element.id() + " ", element, element.centre());
             labelPorts(front, "", element, element.centre());
+        }
+        if (artwork != null) {
+            design.feed()
+                    .fittings()
+                    .forEach(part -> back.print(part.id(), part.start().plan(), labelWay(part)));
         }
         Vec2 foot = new Vec2(0, board.outline().bounds().min().y() + FENCE_ROOM_MM + labelHeightMm);
         front.print(title(), foot, UP);
@@ -78,7 +87,8 @@ final class BoardLayout {
     Footprint footprint(ElementPart part) {
         return footprints.computeIfAbsent(
                 part.name(),
-                name -> Footprints.placed(part, ownHoles(part.elements().get(0))));
+                name -> Footprints.placed(
+                        part, ownHoles(part.elements().get(0)), design.feed().artwork()));
     }
 
     /** About the element's centre. */
@@ -120,7 +130,14 @@ final class BoardLayout {
                 List.of(),
                 List.of(),
                 List.of(),
-                figures);
+                figures,
+                List.of());
+    }
+
+    /** Diagonally, since lines run along x and y: inward from the edge connector, and outward from the others. */
+    private static Vec2 labelWay(Fitting part) {
+        double outward = Math.signum(part.start().x());
+        return new Vec2(part.kind() == Fitting.Kind.INPUT_CONNECTOR ? -outward : outward, -1).unit();
     }
 
     private void labelPorts(Legend legend, String prefix, Element element, Vec2 origin) {

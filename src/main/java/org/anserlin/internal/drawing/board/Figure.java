@@ -1,6 +1,7 @@
 package org.anserlin.internal.drawing.board;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Edge;
 import org.anserlin.internal.geometry.Vec2;
@@ -9,7 +10,8 @@ import org.anserlin.internal.geometry.Vec2;
 public sealed interface Figure {
     Layer layer();
 
-    Figure translated(Vec2 offset);
+    /** A motion that {@code flips} is a mirror image, and takes the figure to the other side. */
+    Figure moved(UnaryOperator<Vec2> motion, boolean flips);
 
     /** A straight or an arc with round ends. */
     record Stroke(Layer layer, Edge path, double widthMm) implements Figure {
@@ -20,9 +22,10 @@ public sealed interface Figure {
         }
 
         @Override
-        public Stroke translated(Vec2 offset) {
-            return new Stroke(
-                    layer, new Edge(path.start().plus(offset), path.end().plus(offset), path.bulge()), widthMm);
+        public Stroke moved(UnaryOperator<Vec2> motion, boolean flips) {
+            Edge moved = new Edge(
+                    motion.apply(path.start()), motion.apply(path.end()), flips ? -path.bulge() : path.bulge());
+            return new Stroke(flips ? layer.opposite() : layer, moved, widthMm);
         }
     }
 
@@ -33,16 +36,18 @@ public sealed interface Figure {
         }
 
         @Override
-        public Area translated(Vec2 offset) {
-            return new Area(layer, corners.stream().map(offset::plus).toList());
+        public Area moved(UnaryOperator<Vec2> motion, boolean flips) {
+            return new Area(
+                    flips ? layer.opposite() : layer,
+                    corners.stream().map(motion).toList());
         }
     }
 
     /** One line of ASCII, with capitals {@code heightMm} high. On the back it reads from the back. */
     record Label(Layer layer, String text, Vec2 centre, double heightMm) implements Figure {
         @Override
-        public Label translated(Vec2 offset) {
-            return new Label(layer, text, centre.plus(offset), heightMm);
+        public Label moved(UnaryOperator<Vec2> motion, boolean flips) {
+            return new Label(flips ? layer.opposite() : layer, text, motion.apply(centre), heightMm);
         }
 
         /** The letters' shapes, for a format that has no font. */

@@ -21,6 +21,10 @@ public record Footprint(
     public enum Kind {
         /** A part that is soldered on. */
         PART,
+        /** A part that is soldered onto the surface. */
+        SURFACE_PART,
+        /** A printed ring that joins three nets, with a chip resistor along y at the origin. */
+        DIVIDER,
         /** A feature of the board alone, such as a screw hole. */
         FEATURE,
         /** Copper that is meant to join pads of different nets. */

@@ -8,8 +8,10 @@ import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.Hole;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.units.Decimals;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
@@ -20,8 +22,8 @@ final class Footprints {
 
     private static final double SILK_LINE_MM = 0.2;
     private static final double SILK_CHORD_ERROR_MM = 0.02;
-    private static final double ASSEMBLY_LINE_MM = 0.1;
-    private static final double COURTYARD_LINE_MM = 0.05;
+    static final double ASSEMBLY_LINE_MM = 0.1;
+    static final double COURTYARD_LINE_MM = 0.05;
 
     /** The ring of copper for the fillet round a cable's jacket. */
     private static final double JACKET_LAND_MM = 1;
@@ -44,8 +46,9 @@ final class Footprints {
      * each cable's own dielectric clears its pin. The copper under the metal is bare, as the solver has it.
      *
      * @param holes the element's own, about its centre: port 1's probe before port 2's
+     * @param artwork of a printed feed, whose pads take the pins alone; null for cables
      */
-    static Footprint placed(ElementPart part, List<Hole> holes) {
+    static Footprint placed(ElementPart part, List<Hole> holes, @Nullable Artwork artwork) {
         List<Pad> pads = new ArrayList<>();
         int port = 0;
         for (Hole hole : holes) {
@@ -56,7 +59,9 @@ final class Footprints {
                                     String.valueOf(++port),
                                     Pad.Kind.PLATED,
                                     hole.centre(),
-                                    drill + 2 * JACKET_LAND_MM,
+                                    artwork == null
+                                            ? drill + 2 * JACKET_LAND_MM
+                                            : artwork.passage().padMm(),
                                     drill)
                             : new Pad("", Pad.Kind.UNPLATED, hole.centre(), drill, drill));
         }

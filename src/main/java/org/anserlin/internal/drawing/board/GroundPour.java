@@ -46,7 +46,7 @@ final class GroundPour {
                 boolean inTheWay =
                         pad.kind() == Pad.Kind.UNPLATED || pad.layers().contains(layer);
                 if (inTheWay && !isGround(placement.net(pad))) {
-                    obstacles.add(Shapes.disc(pad.centre(), pad.diameterMm() + 2 * gap));
+                    obstacles.add(pad.area(gap));
                 }
             }
             for (KeepOut keepOut : placement.footprint().keepOuts()) {
@@ -55,6 +55,10 @@ final class GroundPour {
                 }
             }
         }
+        board.keepOuts().stream()
+                .filter(keepOut -> keepOut.layer() == layer && keepOut.bans() == KeepOut.Banned.POUR)
+                .forEach(keepOut -> obstacles.add(
+                        Shapes.area(Contour.polygon(keepOut.corners())).buffer(CHORD_MARGIN_MM)));
         board.tracks().stream()
                 .filter(track -> track.layer() == layer && !isGround(track.net()))
                 .forEach(track ->

@@ -23,10 +23,12 @@ final class Legend {
         this.silk = silk;
         this.heightMm = heightMm;
         laminate = PreparedGeometryFactory.prepare(board.area().buffer(-Rules.EDGE_CLEARANCE_MM));
-        board.pads().forEach(pad -> occupy(Shapes.disc(pad.centre(), pad.diameterMm())));
+        board.pads().forEach(pad -> occupy(pad.area(0)));
         for (Figure opening : board.figuresOn(silk.isBack() ? Layer.BACK_MASK : Layer.FRONT_MASK)) {
             if (opening instanceof Figure.Area area) {
                 occupy(Shapes.area(Contour.polygon(area.corners())).convexHull().buffer(Footprints.SILK_OFFSET_MM));
+            } else if (opening instanceof Figure.Stroke stroke) {
+                occupy(Shapes.line(stroke.path()).buffer(stroke.widthMm() / 2));
             }
         }
     }

@@ -35,7 +35,7 @@ final class Stitching {
     private Stitching(Board board, double fencePitchMm) {
         this.fencePitchMm = fencePitchMm;
         List<Geometry> occupied = new ArrayList<>();
-        board.pads().forEach(pad -> occupied.add(Shapes.disc(pad.centre(), pad.diameterMm())));
+        board.pads().forEach(pad -> occupied.add(pad.area(0)));
         board.vias().forEach(via -> occupied.add(Shapes.disc(via.centre(), Rules.VIA_DIAMETER_MM)));
         for (Figure figure : board.figures()) {
             if (figure instanceof Figure.Label label) {

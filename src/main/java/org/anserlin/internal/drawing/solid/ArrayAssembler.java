@@ -13,6 +13,7 @@ import org.anserlin.internal.design.Element;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.Fastener;
+import org.anserlin.internal.drawing.FeedOutline;
 import org.anserlin.internal.drawing.Post;
 import org.anserlin.internal.drawing.ScrewSize;
 import org.anserlin.internal.element.Shape;
@@ -52,6 +53,7 @@ final class ArrayAssembler {
                         () -> Solid.rod(link.route(), diameterMm));
             }
         }
+        FeedOutline.copper(design.feed()).forEach(this::addTracks);
         design.feed().fittings().forEach(this::addFitting);
         int count = 0;
         for (Fastener fastener : drawing.fasteners()) {
@@ -89,12 +91,30 @@ final class ArrayAssembler {
         }
     }
 
+    /** Printed copper, laid on the back of the board so that it shows. */
+    private void addTracks(String id, List<Contour> outlines) {
+        double topMm = -design.spec().ground().stackMm();
+        double bottomMm = topMm - design.spec().interconnect().laminate().copperThicknessMm();
+        for (int i = 0; i < outlines.size(); i++) {
+            Contour outline = outlines.get(i);
+            String name = id + "-" + (i + 1);
+            place(
+                    name,
+                    "track " + name,
+                    Part.Role.CABLE,
+                    ORIGIN,
+                    () -> Solid.prism(outline, List.of(), bottomMm, topMm));
+        }
+    }
+
     private void addFitting(Fitting fitting) {
         Contour section =
                 switch (fitting.kind()) {
-                    case DIVIDER -> Contour.rectangle(Vec2.ORIGIN, fitting.widthMm(), fitting.heightMm());
                     case CONNECTOR_PAIR -> hexagon(fitting.widthMm());
-                    default -> Contour.circle(Vec2.ORIGIN, fitting.widthMm());
+                    default ->
+                        fitting.boxShaped()
+                                ? Contour.rectangle(Vec2.ORIGIN, fitting.widthMm(), fitting.heightMm())
+                                : Contour.circle(Vec2.ORIGIN, fitting.widthMm());
                 };
         String kind = fitting.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         place(

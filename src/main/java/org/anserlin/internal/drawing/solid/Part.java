@@ -2,11 +2,19 @@ package org.anserlin.internal.drawing.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.BoardParts;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.Hole;
 import org.anserlin.internal.drawing.Plate;
+import org.anserlin.internal.feed.Artwork;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.geometry.Vec3;
 
 /**
  * A named solid in its own coordinates.
@@ -49,6 +57,36 @@ public record Part(String name, Role role, Solid solid) {
         drawing.tiles().forEach(tile -> parts.add(of(tile.plate(), Role.TILE)));
         parts.add(of(drawing.ground(), Role.GROUND));
         return List.copyOf(parts);
+    }
+
+    /** A printed feed's bought parts, each in its footprint's coordinates with the board's face at z = 0; none for cables. */
+    public static List<Part> onBoard(Design design) {
+        Map<String, Solid> solids = new TreeMap<>();
+        for (Fitting fitting : design.feed().artwork() == null
+                ? List.<Fitting>of()
+                : design.feed().fittings()) {
+            double lengthMm = fitting.start().distanceTo(fitting.end());
+            if (fitting.boxShaped()) {
+                solids.put(
+                        fitting.kind() == Fitting.Kind.LOAD ? BoardParts.LOAD : BoardParts.DIVIDER_RESISTOR,
+                        Solid.prism(
+                                Contour.rectangle(Vec2.ORIGIN, lengthMm, fitting.widthMm()),
+                                List.of(),
+                                0,
+                                fitting.heightMm()));
+            } else {
+                Vec3 edge = new Vec3(Artwork.CONNECTOR_INSET_MM, 0, 0);
+                solids.put(
+                        BoardParts.CONNECTOR,
+                        Solid.bar(
+                                Contour.circle(Vec2.ORIGIN, fitting.widthMm()),
+                                edge,
+                                edge.plus(new Vec3(lengthMm, 0, 0))));
+            }
+        }
+        return solids.entrySet().stream()
+                .map(named -> new Part(named.getKey(), Role.FITTING, named.getValue()))
+                .toList();
     }
 
     static Part of(Plate plate, Role role) {

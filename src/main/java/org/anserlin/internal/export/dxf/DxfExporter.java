@@ -70,6 +70,9 @@ public final class DxfExporter implements Exporter {
         for (Link link : design.feed().links()) {
             file.path(Layer.CABLES, FeedOutline.plan(link));
         }
+        FeedOutline.copper(design.feed())
+                .values()
+                .forEach(tracks -> tracks.forEach(track -> file.contour(Layer.CABLES, track)));
         for (Link cable : design.feed().cables()) {
             file.label(FeedOutline.beside(cable, 1.5 * textMm), 0.7 * textMm, cable.id());
         }

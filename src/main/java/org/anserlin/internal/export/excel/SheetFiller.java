@@ -24,7 +24,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
  * Replaces the markers in one sheet of a template.
  *
  * <p>{@code {{name}}} takes a value. A row with {@code {{list.field}}} is repeated for each entry, formulas and all.
- * A row with {@code {{if list}}} is hidden when that list is empty.
+ * A row with {@code {{if list}}} is hidden when that list is empty, and in the first row it hides the whole sheet.
  */
 final class SheetFiller {
     private static final Pattern MARKER = Pattern.compile("\\{\\{\\s*(if\\s+)?(\\w+)(?:\\.(\\w+))?\\s*}}");
@@ -58,6 +58,9 @@ final class SheetFiller {
             if (entries.isEmpty()) {
                 row.forEach(Cell::setBlank);
                 row.setZeroHeight(true);
+                if (index == 0) {
+                    sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(sheet), true);
+                }
                 continue;
             }
             repeat(index, entries.size() - 1);

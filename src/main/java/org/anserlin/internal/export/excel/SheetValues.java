@@ -43,10 +43,24 @@ final class SheetValues {
                 design.elements().stream()
                         .map(element -> element(design, drawing, element))
                         .toList());
-        lists.put("cable", feed.cables().stream().map(SheetValues::link).toList());
-        lists.put("lead", feed.leads().stream().map(SheetValues::link).toList());
+        boolean printed = feed.artwork() != null;
+        List<Link> cut = printed ? List.of() : feed.links();
         lists.put(
-                "bend", feed.links().stream().flatMap(link -> bends(spec, link)).toList());
+                "cable",
+                cut.stream()
+                        .filter(feed.cables()::contains)
+                        .map(SheetValues::link)
+                        .toList());
+        lists.put(
+                "lead",
+                cut.stream()
+                        .filter(feed.leads()::contains)
+                        .map(SheetValues::link)
+                        .toList());
+        lists.put("bend", cut.stream().flatMap(link -> bends(spec, link)).toList());
+        lists.put("piece", cut.stream().map(SheetValues::link).toList());
+        lists.put(
+                "track", printed ? feed.links().stream().map(SheetValues::link).toList() : List.of());
         lists.put("item", bom.items().stream().map(SheetValues::item).toList());
         lists.put(
                 "price",

@@ -13,11 +13,13 @@ import java.util.Map;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.analysis.Predicted;
 import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Element;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.drawing.Words;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -55,16 +57,34 @@ final class Steps {
         boolean tails = spec.interconnect().launch() == InterconnectSpec.Launch.CONNECTORS;
         Analysis analysis = design.analysis();
         Map<String, Object> facts = Values.entry(
-                "frequency", Words.frequency(spec.frequencyHz()),
-                "polarization", spec.polarization().name(),
-                "input_port", spec.polarization().inputPort(),
-                "output_port", spec.polarization().outputPort(),
-                "metal", spec.element().metal().name(),
-                "thickness_mm", Decimals.trimmed(spec.element().thicknessMm(), 3),
-                "tip_height_mm", Decimals.trimmed(spec.element().tipHeightMm(), 2),
-                "cable", spec.interconnect().cable().name(),
-                "plate", spec.ground().tiles() ? "tile" : "ground plane",
-                "depth_mm", Decimals.fixed(Math.ceil(design.feed().depthMm() / 5 + 1) * 5, 0));
+                "frequency",
+                Words.frequency(spec.frequencyHz()),
+                "polarization",
+                spec.polarization().name(),
+                "input_port",
+                spec.polarization().inputPort(),
+                "output_port",
+                spec.polarization().outputPort(),
+                "metal",
+                spec.element().metal().name(),
+                "thickness_mm",
+                Decimals.trimmed(spec.element().thicknessMm(), 3),
+                "tip_height_mm",
+                Decimals.trimmed(spec.element().tipHeightMm(), 2),
+                "cable",
+                spec.interconnect().cable().name(),
+                "input_ohm",
+                Decimals.trimmed(
+                        spec.impedanceOhm()
+                                / design.elements().stream()
+                                        .map(Element::chain)
+                                        .distinct()
+                                        .count(),
+                        1),
+                "plate",
+                spec.ground().tiles() ? "tile" : "ground plane",
+                "depth_mm",
+                Decimals.fixed(Math.ceil(design.feed().depthMm() / 5 + 1) * 5, 0));
         facts.putAll(Values.entry(
                 "tiles",
                 spec.ground().tiles(),
@@ -76,6 +96,10 @@ final class Steps {
                 !design.feed().cables().isEmpty(),
                 "divider",
                 design.feed().fittings().stream().anyMatch(part -> part.kind() == Fitting.Kind.DIVIDER),
+                "printed",
+                design.feed().artwork() != null,
+                "corporate",
+                spec.array().feed() == ArraySpec.FeedKind.CORPORATE,
                 "rephased",
                 design.asBuilt() != null,
                 "simulated",

@@ -16,6 +16,7 @@ import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.Plate;
 import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.parts.Cable;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.InterconnectSpec;
@@ -44,7 +45,7 @@ final class SummaryRows {
     private static List<Map<String, Object>> facts(Design design, Drawing drawing) {
         Spec spec = design.spec();
         ArraySpec array = spec.array();
-        Cable cable = spec.interconnect().cable();
+
         List<Map<String, Object>> facts = new ArrayList<>();
         facts.add(fact(
                 "Frequency",
@@ -73,19 +74,14 @@ final class SummaryRows {
                                 .map(part -> part.elements().size() + " × " + part.name())
                                 .collect(Collectors.joining(", "))));
         facts.add(fact("Ground plane", ground(drawing)));
-        boolean tails = spec.interconnect().launch() == InterconnectSpec.Launch.CONNECTORS;
-        facts.add(fact(
-                "Cable",
-                cable.name()
-                        + (tails ? ", joined to each element by tails with connectors" : ", soldered straight in")
-                        + (cable.nominal() ? ". Its figures are nominal: measure your batch." : "")));
+        facts.add(lines(design));
         facts.add(fact("Depth of the feed", Decimals.fixed(design.feed().depthMm(), 0) + " mm below the top face"));
         facts.add(fact("Arrays to build", Integer.toString(spec.shop().quantity())));
         AsBuilt asBuilt = design.asBuilt();
         if (asBuilt != null) {
             facts.add(fact(
                     "Re-phased",
-                    "The cables suit the elements as measured. Place each piece as listed:"
+                    "The lines suit the elements as measured. Place each piece as listed:"
                             + asBuilt.positions().stream()
                                     .map(position -> position.id()
                                             + (position.piece() == null
@@ -97,6 +93,21 @@ final class SummaryRows {
             facts.add(fact("Author", spec.drawings().author()));
         }
         return facts;
+    }
+
+    private static Map<String, Object> lines(Design design) {
+        Spec spec = design.spec();
+        Artwork artwork = design.feed().artwork();
+        if (artwork != null) {
+            return fact("Printed feed", artwork.orderTerms(spec));
+        }
+        Cable cable = spec.interconnect().cable();
+        boolean tails = spec.interconnect().launch() == InterconnectSpec.Launch.CONNECTORS;
+        return fact(
+                "Cable",
+                cable.name()
+                        + (tails ? ", joined to each element by tails with connectors" : ", soldered straight in")
+                        + (cable.nominal() ? ". Its figures are nominal: measure your batch." : ""));
     }
 
     private static List<Map<String, Object>> predictions(Analysis analysis) {

@@ -27,7 +27,7 @@ record DrillFile(boolean plated, SortedMap<Double, List<Vec2>> holes) {
         DrillFile unplated = new DrillFile(false, new TreeMap<>());
         board.vias().forEach(via -> plated.add(via.centre(), Rules.VIA_DRILL_MM));
         board.pads().stream()
-                .filter(pad -> pad.kind() != Pad.Kind.SURFACE)
+                .filter(Pad::isDrilled)
                 .forEach(pad -> (pad.kind() == Pad.Kind.PLATED ? plated : unplated).add(pad.centre(), pad.drillMm()));
         return Stream.of(plated, unplated).filter(file -> !file.holes.isEmpty()).toList();
     }

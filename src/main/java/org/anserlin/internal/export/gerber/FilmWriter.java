@@ -5,7 +5,6 @@ import static org.anserlin.internal.export.gerber.GerberImage.attribute;
 import org.anserlin.internal.drawing.board.Board;
 import org.anserlin.internal.drawing.board.Figure;
 import org.anserlin.internal.drawing.board.Layer;
-import org.anserlin.internal.drawing.board.Pad;
 import org.anserlin.internal.drawing.board.Placement;
 import org.anserlin.internal.drawing.board.Rules;
 import org.anserlin.internal.drawing.board.Via;
@@ -27,8 +26,8 @@ final class FilmWriter {
                             image.describe(
                                     attribute("TO.P", placement.reference(), pad.number()) + net(placement.net(pad)));
                         }
-                        String function = pad.kind() == Pad.Kind.SURFACE ? "SMDPad,CuDef" : "ComponentPad";
-                        image.flash(pad.centre(), pad.diameterMm(), film.isCopper() ? function : "");
+                        String function = pad.isDrilled() ? "ComponentPad" : "SMDPad,CuDef";
+                        image.flash(pad, film.isCopper() ? function : "");
                     });
         }
         image.describe("");

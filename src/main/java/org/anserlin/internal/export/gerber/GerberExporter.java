@@ -36,13 +36,17 @@ public final class GerberExporter implements Exporter {
             files.add(
                     "gerber/" + stem + ".zip",
                     zip(board, new Project(spec.name(), spec.drawings().revision(), stem)));
+            if (board.hasCircuit()) {
+                files.add("gerber/" + stem + "-placement.csv", AssemblyTables.placement(board));
+                files.add("gerber/" + stem + "-parts.csv", AssemblyTables.parts(board));
+            }
         }
     }
 
     private static byte[] zip(Board board, Project project) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Film film : Film.values()) {
+            for (Film film : Film.of(board)) {
                 add(zip, project.fileName(film.fileEnding), FilmWriter.file(board, film, project));
             }
             for (DrillFile drills : DrillFile.of(board)) {

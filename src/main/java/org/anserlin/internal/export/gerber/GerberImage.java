@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.anserlin.internal.drawing.Edge;
+import org.anserlin.internal.drawing.board.Pad;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.units.Decimals;
 
-/** One Gerber file in the making: round apertures and dark polarity only, so that every reader sees the same image. */
+/** One Gerber file in the making: plain apertures and dark polarity only, so that every reader sees the same image. */
 final class GerberImage {
     private static final int FIRST_APERTURE = 10;
     private static final double STEPS_PER_MM = 1e6;
@@ -44,6 +45,15 @@ final class GerberImage {
     void flash(Vec2 centre, double diameterMm, String function) {
         select(diameterMm, function);
         body.append(position(centre)).append("D03*\n");
+    }
+
+    void flash(Pad pad, String function) {
+        if (pad.isRound()) {
+            select(pad.diameterMm(), function);
+        } else {
+            select("R," + Decimals.fixed(pad.lengthMm(), 6) + "X" + Decimals.fixed(pad.diameterMm(), 6), function);
+        }
+        body.append(position(pad.centre())).append("D03*\n");
     }
 
     void stroke(Edge path, double widthMm, String function) {
@@ -85,11 +95,13 @@ final class GerberImage {
     }
 
     private void select(double diameterMm, String function) {
-        String size = Decimals.fixed(diameterMm, 6);
-        String key = size + function;
+        select("C," + Decimals.fixed(diameterMm, 6), function);
+    }
+
+    private void select(String shape, String function) {
+        String key = shape + function;
         if (!apertures.contains(key)) {
-            definitions.append(
-                    withFunction(function, "%ADD" + (FIRST_APERTURE + apertures.size()) + "C," + size + "*%\n"));
+            definitions.append(withFunction(function, "%ADD" + (FIRST_APERTURE + apertures.size()) + shape + "*%\n"));
             apertures.add(key);
         }
         int number = FIRST_APERTURE + apertures.indexOf(key);

@@ -30,7 +30,7 @@ final class JobWriter {
                 .put("Y", Decimals.round(bounds.lengthMm(), 3));
         general.put("LayerNumber", 2).put("BoardThickness", Decimals.round(board.thicknessMm(), 3));
         ArrayNode files = job.putArray("FilesAttributes");
-        for (Film film : Film.values()) {
+        for (Film film : Film.of(board)) {
             files.addObject()
                     .put("Path", project.fileName(film.fileEnding))
                     .put("FileFunction", film.function)

@@ -70,6 +70,11 @@ final class BoardWriter {
         return Stream.of(numbers("version", FORMAT_VERSION), option("generator", "anserlin"));
     }
 
+    /** As KiCad names it from the schematic, where a label's net carries its sheet's path. */
+    static String netName(String net) {
+        return net.isEmpty() || net.equals(Board.GROUND_NET) ? net : "/" + net;
+    }
+
     private static double pageSide(double boardMm, double leastMm) {
         return Math.min(LARGEST_PAGE_MM, Math.max(leastMm, Math.ceil(boardMm + 2 * PAGE_MARGIN_MM)));
     }
@@ -100,6 +105,7 @@ final class BoardWriter {
                 .with(board.figures().stream().map(canvas::figure))
                 .with(board.tracks().stream().map(this::track))
                 .with(board.vias().stream().map(this::via))
+                .with(board.keepOuts().stream().map(keepOut -> FootprintWriter.keepOut(keepOut, canvas)))
                 .with(board.zones().stream().map(this::zone));
     }
 
@@ -146,7 +152,7 @@ final class BoardWriter {
     }
 
     private Sexpr namedNet(String name) {
-        return net(name).quoted(name);
+        return net(name).quoted(netName(name));
     }
 
     private Sexpr track(Track track) {

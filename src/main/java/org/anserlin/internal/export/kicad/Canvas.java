@@ -33,10 +33,14 @@ record Canvas(String prefix, Vec2 origin) {
             case BACK_COPPER -> "B.Cu";
             case FRONT_MASK -> "F.Mask";
             case BACK_MASK -> "B.Mask";
+            case FRONT_PASTE -> "F.Paste";
+            case BACK_PASTE -> "B.Paste";
             case FRONT_SILK -> "F.SilkS";
             case BACK_SILK -> "B.SilkS";
             case ASSEMBLY -> "F.Fab";
             case COURTYARD -> "F.CrtYd";
+            case BACK_ASSEMBLY -> "B.Fab";
+            case BACK_COURTYARD -> "B.CrtYd";
             case EDGE -> "Edge.Cuts";
         };
     }

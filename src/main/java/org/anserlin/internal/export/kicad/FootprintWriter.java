@@ -7,8 +7,10 @@ import static org.anserlin.internal.export.kicad.Sexpr.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.anserlin.internal.drawing.board.Board;
 import org.anserlin.internal.drawing.board.Figure;
 import org.anserlin.internal.drawing.board.Footprint;
 import org.anserlin.internal.drawing.board.KeepOut;
@@ -30,16 +32,25 @@ final class FootprintWriter {
         return text("footprint", footprint.name())
                 .with(BoardWriter.formatHeader())
                 .with(Canvas.layer(Layer.FRONT_COPPER))
-                .with(body(footprint, "REF**", Canvas.FOOTPRINT))
+                .with(body(new Placement("REF**", footprint, Vec2.ORIGIN, Map.of()), Canvas.FOOTPRINT))
                 .with(footprint.pads().stream().map(FootprintWriter::pad))
                 .print();
     }
 
     static Sexpr placed(Placement placement, String library, Canvas board, Function<String, Sexpr> netNamed) {
-        Footprint footprint = placement.footprint();
+        Footprint footprint = placement.mounted();
+        Sexpr at = board.point("at", placement.origin());
+        // A part with a signal net has a symbol, which this ties it to.
+        Stream<Sexpr> symbol = placement.nets().values().stream()
+                .filter(net -> !net.equals(Board.GROUND_NET))
+                .limit(1)
+                .map(unused -> text("path", "/" + SchematicWriter.uuid(placement.reference())));
         return text("footprint", library + ":" + footprint.name())
-                .with(Canvas.layer(Layer.FRONT_COPPER), board.point("at", placement.origin()))
-                .with(body(footprint, placement.reference(), board.at(placement.origin())))
+                .with(
+                        Canvas.layer(placement.back() ? Layer.BACK_COPPER : Layer.FRONT_COPPER),
+                        placement.turned() ? at.number(180) : at)
+                .with(symbol)
+                .with(body(placement, board.at(placement.origin())))
                 .with(footprint.pads().stream()
                         .map(pad -> placement.net(pad).isEmpty()
                                 ? pad(pad)
@@ -47,19 +58,24 @@ final class FootprintWriter {
     }
 
     /** Unlike all else in a footprint, its zones are in the coordinates of the file: {@code zoneCanvas}. */
-    private static Stream<Sexpr> body(Footprint footprint, String reference, Canvas zoneCanvas) {
+    private static Stream<Sexpr> body(Placement placement, Canvas zoneCanvas) {
+        Footprint footprint = placement.mounted();
         List<Sexpr> items = new ArrayList<>(List.of(text("descr", footprint.description())));
-        if (footprint.kind() == Footprint.Kind.NET_TIE) {
+        if (footprint.kind() == Footprint.Kind.NET_TIE || footprint.kind() == Footprint.Kind.DIVIDER) {
             items.add(text("tags", "net tie"));
         }
         items.add(
-                footprint.kind() == Footprint.Kind.PART
-                        ? option("attr", "through_hole")
-                        : option("attr", "board_only")
+                switch (footprint.kind()) {
+                    case PART -> option("attr", "through_hole");
+                    case SURFACE_PART, DIVIDER -> option("attr", "smd");
+                    case FEATURE, NET_TIE ->
+                        option("attr", "board_only")
                                 .keyword("exclude_from_pos_files")
-                                .keyword("exclude_from_bom"));
-        items.add(field("reference", reference, FIELD_HEIGHT_MM));
-        items.add(field("value", footprint.name(), -FIELD_HEIGHT_MM));
+                                .keyword("exclude_from_bom");
+                });
+        Layer fields = placement.back() ? Layer.BACK_ASSEMBLY : Layer.ASSEMBLY;
+        items.add(field("reference", placement.reference(), fields, FIELD_HEIGHT_MM));
+        items.add(field("value", placement.value(), fields, -FIELD_HEIGHT_MM));
         footprint.figures().forEach(figure -> items.add(Canvas.FOOTPRINT.figure(figure)));
         footprint.keepOuts().forEach(keepOut -> items.add(keepOut(keepOut, zoneCanvas)));
         if (footprint.solid() != null) {
@@ -72,9 +88,9 @@ final class FootprintWriter {
         return items.stream();
     }
 
-    private static Sexpr field(String kind, String value, double yMm) {
+    private static Sexpr field(String kind, String value, Layer layer, double yMm) {
         return Canvas.FOOTPRINT.label(
-                option("fp_text", kind), new Figure.Label(Layer.ASSEMBLY, value, new Vec2(0, yMm), FIELD_HEIGHT_MM));
+                option("fp_text", kind), new Figure.Label(layer, value, new Vec2(0, yMm), FIELD_HEIGHT_MM));
     }
 
     private static Sexpr pad(Pad pad) {
@@ -82,13 +98,15 @@ final class FootprintWriter {
                 switch (pad.kind()) {
                     case PLATED -> "thru_hole";
                     case UNPLATED -> "np_thru_hole";
-                    case SURFACE -> "smd";
+                    case SURFACE, PASTED -> "smd";
                 };
         Sexpr item = text("pad", pad.number())
                 .keyword(type)
-                .keyword("circle")
-                .with(Canvas.FOOTPRINT.point("at", pad.centre()), numbers("size", pad.diameterMm(), pad.diameterMm()));
-        if (pad.kind() == Pad.Kind.SURFACE) {
+                .keyword(pad.isRound() ? "circle" : "rect")
+                .with(
+                        Canvas.FOOTPRINT.point("at", pad.centre()),
+                        numbers("size", pad.isRound() ? pad.diameterMm() : pad.lengthMm(), pad.diameterMm()));
+        if (!pad.isDrilled()) {
             Sexpr layers = list("layers");
             pad.layers().forEach(layer -> layers.quoted(Canvas.name(layer)));
             return item.with(layers);
@@ -98,7 +116,7 @@ final class FootprintWriter {
         return pad.kind() == Pad.Kind.PLATED ? item.with(numbers("zone_connect", SOLID_CONNECTION)) : item;
     }
 
-    private static Sexpr keepOut(KeepOut keepOut, Canvas canvas) {
+    static Sexpr keepOut(KeepOut keepOut, Canvas canvas) {
         return list("zone")
                 .with(
                         numbers("net", 0),

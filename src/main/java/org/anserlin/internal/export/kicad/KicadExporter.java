@@ -35,21 +35,30 @@ public final class KicadExporter implements Exporter {
         }
         boards.tiles().forEach(tile -> projects.put(stem + "-" + tile.name(), tile));
         projects.forEach((name, board) -> {
-            files.add("kicad/" + name + ".kicad_pro", ProjectWriter.file(name + ".kicad_pro"));
+            files.add("kicad/" + name + ".kicad_pro", ProjectWriter.file(name + ".kicad_pro", board));
             files.add("kicad/" + name + ".kicad_pcb", BoardWriter.file(board, spec, stem));
+            if (board.hasCircuit()) {
+                files.add("kicad/" + name + ".kicad_sch", SchematicWriter.file(board, spec, stem));
+                files.add("kicad/" + stem + ".kicad_sym", new Symbols(spec.polarization()).libraryFile());
+                files.add("kicad/sym-lib-table", libraryTable("sym_lib_table", stem, ".kicad_sym"));
+            }
         });
         for (Footprint footprint : boards.library()) {
             files.add(
                     "kicad/" + stem + ".pretty/" + footprint.name() + ".kicad_mod",
                     FootprintWriter.libraryFile(footprint));
         }
+        files.add("kicad/fp-lib-table", libraryTable("fp_lib_table", stem, ".pretty"));
+    }
+
+    private static String libraryTable(String keyword, String stem, String ending) {
         Sexpr library = list("lib")
                 .with(
                         text("name", stem),
                         text("type", "KiCad"),
-                        text("uri", "${KIPRJMOD}/" + stem + ".pretty"),
+                        text("uri", "${KIPRJMOD}/" + stem + ending),
                         text("options", ""),
                         text("descr", "ANSERLIN elements"));
-        files.add("kicad/fp-lib-table", list("fp_lib_table").with(library).print());
+        return list(keyword).with(library).print();
     }
 }

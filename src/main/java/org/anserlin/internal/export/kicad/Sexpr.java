@@ -17,12 +17,21 @@ final class Sexpr {
     private final List<String> atoms = new ArrayList<>();
     private final List<Sexpr> children = new ArrayList<>();
 
+    private boolean bare;
+
     private Sexpr(String keyword) {
         atoms.add(keyword);
     }
 
     static Sexpr list(String keyword) {
         return new Sexpr(keyword);
+    }
+
+    /** A bare word among a list's own lists, such as {@code hide}. */
+    static Sexpr flag(String word) {
+        Sexpr flag = new Sexpr(word);
+        flag.bare = true;
+        return flag;
     }
 
     static Sexpr numbers(String keyword, double... values) {
@@ -80,6 +89,9 @@ final class Sexpr {
     }
 
     private String print(String indent) {
+        if (bare) {
+            return atoms.get(0);
+        }
         String deeper = indent + "  ";
         List<String> lists = children.stream().map(child -> child.print(deeper)).toList();
         boolean oneLine = lists.stream().mapToInt(String::length).sum() <= LINE_LENGTH;

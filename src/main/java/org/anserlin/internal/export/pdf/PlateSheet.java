@@ -9,6 +9,7 @@ import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Hole;
 import org.anserlin.internal.drawing.Plate;
 import org.anserlin.internal.drawing.Words;
+import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.geometry.Vec2;
 
 /** The ground plane or a tile: its outline, and a table of its holes from one datum. */
@@ -158,8 +159,9 @@ final class PlateSheet {
 
     private List<String> notes() {
         double fine = Plate.closeToleranceMm(job.spec().shop());
-        String source = job.printedFeed() && elementIds.isEmpty()
-                ? "Order this board from its Gerber files."
+        Artwork artwork = job.design().feed().artwork();
+        String source = artwork != null
+                ? "Order this board from its Gerber files: " + artwork.orderTerms(job.spec()) + "."
                 : "Cut from dxf/" + plate.name() + "-mm.dxf. Deburr, and leave the metal bare.";
         return List.of(
                 source,

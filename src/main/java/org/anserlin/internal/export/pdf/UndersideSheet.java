@@ -14,6 +14,7 @@ import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Fastener;
 import org.anserlin.internal.drawing.FeedOutline;
 import org.anserlin.internal.drawing.Stretch;
+import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Fitting;
 import org.anserlin.internal.feed.Link;
@@ -74,6 +75,11 @@ final class UndersideSheet {
                 .toList();
         canvas.clipped(onPage.grown(1), () -> {
             links.forEach(link -> route(canvas, link));
+            for (Artwork.Strip arm : FeedOutline.arms(feed)) {
+                Contour copper = view.at(FeedOutline.outline(arm));
+                canvas.solid(Pen.solid(0.15, Pen.BLUE), Pen.BLUE, copper);
+                canvas.reserve(copper.bounds());
+            }
             fittings.forEach(fitting -> canvas.solid(Pen.THIN, Pen.HARDWARE, view.at(FeedOutline.plan(fitting))));
             straps(canvas);
         });
@@ -189,17 +195,20 @@ final class UndersideSheet {
         Stream<Link> link = feed.links().stream().filter(one -> one.id().equals(id));
         return switch (kind) {
             case CABLE -> link.map(one -> FeedOutline.along(one, 0.6));
-            case CONNECTOR -> link.flatMap(this::connectorEnds);
+            case CONNECTOR -> job.printedFeed() ? fittingMarks(id) : link.flatMap(this::connectorEnds);
             case CLAMP ->
                 feed.mountingHoles().stream()
                         .filter(hole -> hole.holds().equals(id))
                         .map(Feed.MountingHole::centre);
-            default ->
-                feed.fittings().stream()
-                        .filter(fitting -> fitting.id().equals(id))
-                        .map(fitting -> FeedOutline.plan(fitting).bounds())
-                        .map(box -> box.centre().toward(box.max(), 0.7));
+            default -> fittingMarks(id);
         };
+    }
+
+    private Stream<Vec2> fittingMarks(String id) {
+        return feed.fittings().stream()
+                .filter(fitting -> fitting.id().equals(id))
+                .map(fitting -> FeedOutline.plan(fitting).bounds())
+                .map(box -> box.centre().toward(box.max(), 0.7));
     }
 
     /** A little way into each connector that a line ends in. */
@@ -220,7 +229,8 @@ final class UndersideSheet {
     private List<String> notes() {
         if (job.printedFeed()) {
             return List.of(
-                    "The lines are tracks on the board's underside. This view shows their centres; the Gerber files define the copper.");
+                    "The lines are tracks on the board's underside. This view shows their centres; the Gerber files define the copper.",
+                    "Solder the chips flat, and the connector on both faces. Cut each pin flush here. Keep solder, glue and paint off the lines.");
         }
         return List.of(
                 "Cut and bend each cable by its table and template before fitting it. Cables hang below the plane at different depths: see the side view.",

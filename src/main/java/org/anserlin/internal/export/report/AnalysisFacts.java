@@ -52,6 +52,11 @@ final class AnalysisFacts {
                             "open", band.open()));
         }
         facts.put("power", power(predicted));
+        facts.put("radiated", Figure.percent(predicted.radiatedFraction()));
+        facts.put("in_loads", Figure.percent(predicted.loadFraction()));
+        if (!analysis.toleranceStudy().batches().isEmpty()) {
+            facts.put("batches", batches(analysis.toleranceStudy().batches()));
+        }
         Analysis.Unrefined before = analysis.unrefined();
         if (before != null) {
             facts.put("refinement", Figure.compare("Before", before.predicted(), "After", predicted));
@@ -100,5 +105,18 @@ final class AnalysisFacts {
                 "criteria", study.yieldCriteria(),
                 "spread", spread,
                 "influences", influences);
+    }
+
+    private static Grid batches(List<ToleranceStudy.Batch> batches) {
+        return Grid.of(batches)
+                .number("Permittivity", 2, ToleranceStudy.Batch::permittivity)
+                .number("Gain where aimed (dBic)", 1, ToleranceStudy.Batch::gainDbic)
+                .number("Beam direction (°)", 1, ToleranceStudy.Batch::pointingDeg)
+                .column(
+                        "Highest sidelobe (dB)",
+                        true,
+                        batch -> batch.sidelobeDb() == null ? "none" : Grid.figure(batch.sidelobeDb(), 1))
+                .number("Return loss (dB)", 1, ToleranceStudy.Batch::returnLossDb)
+                .build();
     }
 }

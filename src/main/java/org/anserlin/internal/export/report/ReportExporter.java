@@ -19,6 +19,7 @@ import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.plot.ArrayCharts;
+import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -73,6 +74,7 @@ public final class ReportExporter implements Exporter {
         facts.put("thickness_mm", Decimals.trimmed(spec.element().thicknessMm(), 3));
         boolean printed = spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED;
         facts.put("printed", printed);
+        facts.put("corporate", spec.array().feed() == ArraySpec.FeedKind.CORPORATE);
         facts.put(
                 "line",
                 printed

@@ -22,6 +22,7 @@ public final class StepExporter implements Exporter {
         for (Part part : Part.made(drawing)) {
             files.add("step/" + part.name() + ".step", ProductWriter.of(part));
         }
+        Part.onBoard(design).forEach(part -> files.add("step/" + part.name() + ".step", ProductWriter.of(part)));
         for (ElementPart part : drawing.elementParts()) {
             Assembly jig = Assembly.jig(part);
             files.add("step/" + jig.name() + ".step", ProductWriter.of(jig));

@@ -186,6 +186,10 @@ final class Preview {
                                 + Svg.number(width) + "\"");
             }
         }
+        FeedOutline.arms(design.feed()).stream()
+                .map(FeedOutline::outline)
+                .filter(arm -> arm.bounds().overlaps(row.window()))
+                .forEach(arm -> svg.contour(view, arm, "fill=\"" + CABLE + "\" stroke=\"" + CABLE + "\""));
         for (Fitting fitting : design.feed().fittings()) {
             Contour outline = FeedOutline.plan(fitting);
             if (outline.bounds().overlaps(row.window())) {

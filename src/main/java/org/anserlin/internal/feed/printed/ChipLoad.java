@@ -1,9 +1,9 @@
 package org.anserlin.internal.feed.printed;
 
-import org.hipparchus.complex.Complex;
-import org.anserlin.internal.units.Decimals;
-import java.util.function.DoubleFunction;
 import org.anserlin.internal.parts.Load;
+import org.anserlin.internal.units.Decimals;
+import org.hipparchus.complex.Complex;
+
 /**
  * A chip resistor from the end of a line to a pad with two vias. Chip and vias are inductive, so the line's own pad is
  * widened, behind a neck, to match them.
@@ -11,10 +11,11 @@ import org.anserlin.internal.parts.Load;
  * @param gapMm between the two pads, under the chip
  * @param viaPitchMm between the two vias, which stand across the line behind the chip
  */
-public record ChipLoad(double padLengthMm, double padWidthMm, double gapMm, double chipWidthMm, double viaPitchMm, Neck neck) {
+public record ChipLoad(
+        double padLengthMm, double padWidthMm, double gapMm, double chipWidthMm, double viaPitchMm, Neck neck) {
     public static final double VIA_DRILL_MM = 0.4;
- /** How far the line's route reaches into its pad. */
- private static final double OVERLAP_MM = 0.1;
+    /** How far the line's route reaches into its pad. */
+    private static final double OVERLAP_MM = 0.1;
 
     private static final double BARE_SHARE = 0.55;
     private static final int SLICES = 6;
@@ -61,10 +62,12 @@ public record ChipLoad(double padLengthMm, double padWidthMm, double gapMm, doub
     /** Where the full-width track ends, for a resistor of {@code ohm} with its film facing the board. */
     public Complex reflection(Microstrip line, double ohm, double frequencyHz) {
         double heightMm = line.laminate().thicknessMm();
-        TwoPort circuit = neck.circuit(line, 0, frequencyHz).reversed()
- .then(line.withWidth(padWidthMm).section(padLengthMm + OPEN_END_HEIGHTS * heightMm, frequencyHz));
+        TwoPort circuit = neck.circuit(line, 0, frequencyHz)
+                .reversed()
+                .then(line.withWidth(padWidthMm).section(padLengthMm + OPEN_END_HEIGHTS * heightMm, frequencyHz));
         TwoPort film = TwoPort.series(new Complex(ohm / SLICES / 2));
-        TwoPort slice = film.then(line.withWidth(chipWidthMm).section(gapMm / SLICES, frequencyHz)).then(film);
+        TwoPort slice = film.then(line.withWidth(chipWidthMm).section(gapMm / SLICES, frequencyHz))
+                .then(film);
         for (int i = 0; i < SLICES; i++) {
             circuit = circuit.then(slice);
         }

@@ -1,8 +1,9 @@
 package org.anserlin.internal.feed.printed;
 
-import org.hipparchus.complex.Complex;
 import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+
 /**
  * A bare microstrip line: Hammerstad and Jensen's static model with the strip's thickness, and Kirschning and Jansen's
  * dispersion. Both hold for widths of 0.1 to 10 laminate thicknesses, and laminates under a tenth of a wavelength thick.
@@ -91,8 +92,14 @@ public final class Microstrip {
         double r5 = Math.pow(fn / 28.843, 12);
         double r7 = 1.206 - 0.3144 * Math.exp(-0.03891 * Math.pow(er, 1.4)) * rise(0.267 * Math.pow(u, 7));
         double r8 = 1 + 1.275 * rise(0.004625 * r3 * Math.pow(er, 1.674) * Math.pow(fn / 18.365, 2.745));
-        double r9 = 5.086 * r4 * r5 / (0.3838 + 0.386 * r4) * Math.exp(-22.2 * Math.pow(u, 1.92)) / (1 + 1.2992 * r5)
-                * Math.pow(er - 1, 6) / (1 + 10 * Math.pow(er - 1, 6));
+        double r9 = 5.086
+                * r4
+                * r5
+                / (0.3838 + 0.386 * r4)
+                * Math.exp(-22.2 * Math.pow(u, 1.92))
+                / (1 + 1.2992 * r5)
+                * Math.pow(er - 1, 6)
+                / (1 + 10 * Math.pow(er - 1, 6));
         double r11 = Math.pow(fn / 19.47, 6) / (1 + 0.0962 * Math.pow(fn / 19.47, 6));
         double r12 = 1 / (1 + 0.00245 * u * u);
         double r13 = 0.9408 * Math.pow(effectivePermittivity(frequencyHz), r8) - 0.9603;
@@ -117,7 +124,8 @@ public final class Microstrip {
         double copper = rough * crowding / (COPPER_SIEMENS_PER_M * skinM * staticOhm * u * laminate.thicknessMm());
         double effective = effectivePermittivity(frequencyHz);
         double filling = er > 1 ? (effective - 1) / (er - 1) : 1;
-        double dielectric = Waves.wavenumber(frequencyHz) / 2 * er / Math.sqrt(effective) * filling * laminate.lossTangent();
+        double dielectric =
+                Waves.wavenumber(frequencyHz) / 2 * er / Math.sqrt(effective) * filling * laminate.lossTangent();
         return NEPER_DB * (copper + dielectric);
     }
 
@@ -132,7 +140,8 @@ public final class Microstrip {
         Complex travel = new Complex(lossDbPerMm(frequencyHz) / NEPER_DB, Math.toRadians(delayDegPerMm(frequencyHz)))
                 .multiply(lengthMm);
         double ohm = impedanceOhm(frequencyHz);
-        return new TwoPort(travel.cosh(), travel.sinh().multiply(ohm), travel.sinh().divide(ohm), travel.cosh());
+        return new TwoPort(
+                travel.cosh(), travel.sinh().multiply(ohm), travel.sinh().divide(ohm), travel.cosh());
     }
 
     private static double airOhm(double ratio) {

@@ -31,7 +31,8 @@ public record Neck(double widthMm, double lengthMm, double shoulderMm) {
         }
         double beyondMm = chordMm(shoulderMm, line.widthMm() / 2) / 2;
         double meanMm = line.widthMm() + 2 * (shoulderMm - line.widthMm()) / 3;
-        return circuit.then(line.withWidth(meanMm).section(beyondMm, frequencyHz)).then(line.section(-beyondMm, frequencyHz));
+        return circuit.then(line.withWidth(meanMm).section(beyondMm, frequencyHz))
+                .then(line.section(-beyondMm, frequencyHz));
     }
 
     private static double chordMm(double diameterMm, double offsetMm) {

@@ -1,6 +1,7 @@
 package org.anserlin.internal.feed.printed;
 
 import org.anserlin.internal.units.Decimals;
+
 /**
  * A pin's way through the board: a plated hole with a pad on each side, in an opening of the ground. The pads are
  * capacitive, so the line ends in a neck that matches them.
@@ -16,8 +17,8 @@ public record Passage(double drillMm, double padMm, double openingMm, Neck neck)
     private static final double VACUUM_PF_PER_MM = 8.854e-3;
     private static final double VACUUM_NH_PER_MM = 0.4 * Math.PI;
     // Both fitted to openEMS: the barrel and the back pad add to the slot's own capacitance.
- private static final double CAPACITANCE_FACTOR = 1.3;
- private static final double INDUCTANCE_FACTOR = 0.7;
+    private static final double CAPACITANCE_FACTOR = 1.3;
+    private static final double INDUCTANCE_FACTOR = 0.7;
 
     /** With the neck that matches best. */
     public static Passage matched(Microstrip line, double pinMm, double frequencyHz) {
@@ -27,7 +28,8 @@ public record Passage(double drillMm, double padMm, double openingMm, Neck neck)
         double neckWidthMm = Neck.widthFor(line, frequencyHz);
         return Search.match(
                 line.widthMm(),
-                (shoulderMm, neckMm) -> new Passage(drillFor(pinMm), padMm, openingMm, new Neck(neckWidthMm, neckMm, shoulderMm)),
+                (shoulderMm, neckMm) ->
+                        new Passage(drillFor(pinMm), padMm, openingMm, new Neck(neckWidthMm, neckMm, shoulderMm)),
                 passage -> passage.circuit(line, frequencyHz).s11(ohm).norm());
     }
 
@@ -46,7 +48,8 @@ public record Passage(double drillMm, double padMm, double openingMm, Neck neck)
         double slotMm = (openingMm - padMm) / 2;
         double airPf = 2 * VACUUM_PF_PER_MM * slotRadiusMm * (Math.log(8 * slotRadiusMm / slotMm) - 0.5);
         double barrelNh = VACUUM_NH_PER_MM / (2 * Math.PI) * heightMm * Math.log1p(2 * heightMm / drillMm);
-        return TwoPort.shuntCapacitor(CAPACITANCE_FACTOR * airPf * (line.laminate().permittivity() + 1), frequencyHz)
+        return TwoPort.shuntCapacitor(
+                        CAPACITANCE_FACTOR * airPf * (line.laminate().permittivity() + 1), frequencyHz)
                 .then(TwoPort.seriesInductor(INDUCTANCE_FACTOR * barrelNh, frequencyHz))
                 .then(neck.circuit(line, padMm, frequencyHz));
     }

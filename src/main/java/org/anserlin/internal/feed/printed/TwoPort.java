@@ -1,6 +1,7 @@
 package org.anserlin.internal.feed.printed;
 
 import org.hipparchus.complex.Complex;
+
 /** A reciprocal two-port's chain matrix at one frequency, in ohms and siemens. */
 public record TwoPort(Complex a, Complex b, Complex c, Complex d) {
     static final TwoPort THROUGH = series(Complex.ZERO);
@@ -33,7 +34,11 @@ public record TwoPort(Complex a, Complex b, Complex c, Complex d) {
     }
 
     public Complex s11(double ohm) {
-        return a.add(b.divide(ohm)).subtract(c.multiply(ohm)).subtract(d).multiply(s21(ohm)).divide(2);
+        return a.add(b.divide(ohm))
+                .subtract(c.multiply(ohm))
+                .subtract(d)
+                .multiply(s21(ohm))
+                .divide(2);
     }
 
     public Complex s21(double ohm) {

@@ -1,23 +1,23 @@
 package org.anserlin.internal.feed.printed;
 
-import org.hipparchus.complex.Complex;
-import org.anserlin.internal.units.Decimals;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.FieldMatrix;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.hipparchus.linear.MatrixUtils;
-import org.anserlin.internal.geometry.Vec2;
-import org.anserlin.internal.units.Waves;
+
 /**
  * A Wilkinson divider: a ring of two quarter-wave arms, with a resistor across its opening. Its own origin is the
  * resistor's centre; the input lies toward +x, and the upper output toward +y.
  *
  * @param pitchMm between the two outputs
  */
-public record Wilkinson(
-        double radiusMm, double pitchMm, double upperWidthMm, double lowerWidthMm, double resistorOhm) {
+public record Wilkinson(double radiusMm, double pitchMm, double upperWidthMm, double lowerWidthMm, double resistorOhm) {
     /** Between the round ends of the two output tracks, under the resistor. */
     public static final double GAP_MM = 0.5;
     /** The resistor is an 0603 chip. */
@@ -73,10 +73,14 @@ public record Wilkinson(
             connect(nodes, 0, output, arm.section(armMm(arm, line), frequencyHz), ohm);
         }
         connect(nodes, 1, 2, TwoPort.series(new Complex(resistorOhm)), ohm);
-        FieldMatrix<Complex> volts = new FieldLUDecomposition<>(nodes).getSolver().getInverse();
+        FieldMatrix<Complex> volts =
+                new FieldLUDecomposition<>(nodes).getSolver().getInverse();
         Complex junctions = Waves.phasor(1, -JUNCTION_WIDTHS * line.widthMm() * line.delayDegPerMm(frequencyHz));
         return IntStream.range(0, 9)
-                .mapToObj(i -> volts.getEntry(i / 3, i % 3).multiply(2).subtract(i % 4 == 0 ? 1 : 0).multiply(junctions))
+                .mapToObj(i -> volts.getEntry(i / 3, i % 3)
+                        .multiply(2)
+                        .subtract(i % 4 == 0 ? 1 : 0)
+                        .multiply(junctions))
                 .toList();
     }
 

@@ -49,6 +49,7 @@ public final class TestBoards {
                 tracks,
                 List.of(new Via("LINE", via), new Via("LINE", end)),
                 List.of(),
+                List.of(),
                 List.of());
         return new Boards(
                 GroundPour.onto(board, design.spec().wavelengthMm()), List.of(), List.of(blank, screw.footprint()));

@@ -123,6 +123,7 @@ class BuildSheetTest {
                         new ToleranceStudy.Spread(29, 29, 29),
                         1,
                         "",
+                        List.of(),
                         List.of()));
         Design solved =
                 new Design(plain.spec(), plain.elements(), plain.feed(), analysis, null, List.of("First.", "Second."));

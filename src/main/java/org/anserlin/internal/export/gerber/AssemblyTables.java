@@ -1,0 +1,69 @@
+package org.anserlin.internal.export.gerber;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.anserlin.internal.drawing.board.Board;
+import org.anserlin.internal.drawing.board.Footprint;
+import org.anserlin.internal.drawing.board.Placement;
+import org.anserlin.internal.text.CsvText;
+import org.anserlin.internal.units.Decimals;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** What an assembly house needs of the surface-mounted parts. The elements are fitted by hand, and left out. */
+final class AssemblyTables {
+    private AssemblyTables() {}
+
+    /** Each part's centre in the Gerber files' coordinates, seen from the front. At 0° its length lies along x. */
+    static String placement(Board board) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            printer.printRecord("Ref", "Val", "Package", "PosX", "PosY", "Rot", "Side");
+            for (Placement part : surfaceParts(board)) {
+                int turnDeg = (part.turned() ? 180 : 0) + (part.footprint().kind() == Footprint.Kind.DIVIDER ? 90 : 0);
+                printer.printRecord(
+                        part.reference(),
+                        value(part),
+                        part.footprint().name(),
+                        Decimals.fixed(part.origin().x(), 4),
+                        Decimals.fixed(part.origin().y(), 4),
+                        turnDeg,
+                        part.back() ? "bottom" : "top");
+            }
+        }
+        return text.toString();
+    }
+
+    static String parts(Board board) throws IOException {
+        Map<String, List<Placement>> alike = surfaceParts(board).stream()
+                .collect(Collectors.groupingBy(AssemblyTables::value, LinkedHashMap::new, Collectors.toList()));
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            printer.printRecord("Designator", "Comment", "Footprint", "Quantity");
+            for (List<Placement> parts : alike.values()) {
+                printer.printRecord(
+                        parts.stream().map(Placement::reference).collect(Collectors.joining(",")),
+                        value(parts.get(0)),
+                        parts.stream()
+                                .map(part -> part.footprint().name())
+                                .distinct()
+                                .collect(Collectors.joining(",")),
+                        parts.size());
+            }
+        }
+        return text.toString();
+    }
+
+    private static List<Placement> surfaceParts(Board board) {
+        return board.parts().stream()
+                .filter(part -> part.footprint().kind() != Footprint.Kind.PART)
+                .toList();
+    }
+
+    private static String value(Placement part) {
+        return CsvText.inert(part.value());
+    }
+}

@@ -1,0 +1,132 @@
+package org.anserlin.internal.feed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.anserlin.internal.feed.printed.ChipLoad;
+import org.anserlin.internal.feed.printed.Microstrip;
+import org.anserlin.internal.feed.printed.Neck;
+import org.anserlin.internal.feed.printed.Passage;
+import org.anserlin.internal.feed.printed.Wilkinson;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.parts.Laminate;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+
+/**
+ * The copper of a printed feed, but for the lines' routes.
+ *
+ * @param dividers D1, D2, …, each before those that it feeds
+ */
+public record Artwork(double lineWidthMm, Passage passage, ChipLoad load, List<Ring> dividers) {
+    /** From the board's edge to the end of the input's track, which is the middle of the connector's pad. */
+    public static final double CONNECTOR_INSET_MM = 2.5;
+    /** An SMA jack's thread, and how far it stands out from the edge. */
+    public static final double CONNECTOR_DIAMETER_MM = 6.35;
+
+    public static final double CONNECTOR_LENGTH_MM = 9.5;
+
+    private static final double DISC_MM = 0.02;
+
+    /**
+     * A divider in its place.
+     *
+     * @param origin its resistor's centre
+     * @param side 1 when its input lies toward +x, and −1 when it is mirrored
+     */
+    public record Ring(String id, Vec2 origin, int side, Wilkinson divider) {
+        /** One of the divider's own points, in the array's coordinates. */
+        public Vec2 at(Vec2 own) {
+            return origin.plus(new Vec2(side * own.x(), own.y()));
+        }
+
+        /** {@code half} is 1 for the upper one and −1 for the lower, here and below. */
+        public Vec2 output(int half) {
+            return at(new Vec2(0, half * divider.pitchMm() / 2));
+        }
+
+        /** From the input to an output, in the plane z = 0. */
+        public Strip arm(int half) {
+            Vec2 middle = divider.centre().plus(Vec2.polar(divider.radiusMm(), half * divider.armRad() / 2));
+            RouteSegment arc = new RouteSegment(
+                    at(divider.input()).atHeight(0),
+                    at(middle).atHeight(0),
+                    output(half).atHeight(0));
+            return new Strip(half > 0 ? divider.upperWidthMm() : divider.lowerWidthMm(), List.of(arc));
+        }
+    }
+
+    /** A run of track of one width, with round ends. */
+    public record Strip(double widthMm, List<RouteSegment> route) {}
+
+    public Microstrip line(Spec spec) {
+        return new Microstrip(spec.interconnect().laminate(), lineWidthMm);
+    }
+
+    /** What the board house must be told. Nickel would add loss, and solder mask delay. */
+    public String orderTerms(Spec spec) {
+        Laminate laminate = spec.interconnect().laminate();
+        return Decimals.trimmed(laminate.thicknessMm(), 3) + " mm of " + laminate.name() + " (permittivity "
+                + Decimals.trimmed(laminate.permittivity(), 3) + ", no substitute), "
+                + Decimals.trimmed(laminate.copperThicknessMm(), 3)
+                + " mm of finished copper, immersion silver or OSP (no nickel), "
+                + "lines of " + Decimals.fixed(lineWidthMm, 2) + " mm left bare of solder mask";
+    }
+
+    /** A line's tracks in order: the full width, with a neck at each element and load. */
+    public List<Strip> strips(Link link) {
+        List<RouteSegment> body = new ArrayList<>(link.route());
+        List<Strip> before = new ArrayList<>();
+        List<Strip> after = new ArrayList<>();
+        neckAt(link.from()).ifPresent(neck -> {
+            RouteSegment first = body.get(0);
+            body.set(0, new RouteSegment(addNeck(neck, first.start(), first.end(), before), null, first.end()));
+        });
+        neckAt(link.to()).ifPresent(neck -> {
+            RouteSegment last = body.get(body.size() - 1);
+            body.set(
+                    body.size() - 1,
+                    new RouteSegment(last.start(), null, addNeck(neck, last.end(), last.start(), after)));
+        });
+        before.add(new Strip(lineWidthMm, List.copyOf(body)));
+        Collections.reverse(after);
+        return Stream.concat(before.stream(), after.stream()).toList();
+    }
+
+    /** The straight line that equals a route's full-width part. */
+    double equivalentMm(Microstrip line, String from, String to, List<RouteSegment> route) {
+        double lengthMm = -Stream.of(from, to)
+                .flatMap(id -> neckAt(id).stream())
+                .mapToDouble(Neck::lengthMm)
+                .sum();
+        for (RouteSegment segment : route) {
+            lengthMm += segment.mid() == null
+                    ? segment.lengthMm()
+                    : line.bendLengthMm(segment.radiusMm(), segment.angleRad());
+        }
+        return lengthMm;
+    }
+
+    Optional<Neck> neckAt(String id) {
+        if (Feeds.isDivider(id) || id.equals(Feeds.INPUT)) {
+            return Optional.empty();
+        }
+        return Optional.of(Feeds.isElement(id) ? passage.neck() : load.neck());
+    }
+
+    /** Returns where the full-width track starts. A wide shoulder is a track too short to be more than a disc. */
+    private Vec3 addNeck(Neck neck, Vec3 tip, Vec3 toward, List<Strip> strips) {
+        Vec3 way = toward.minus(tip).unit();
+        Vec3 shoulder = tip.plus(way.times(neck.lengthMm()));
+        strips.add(new Strip(neck.widthMm(), List.of(new RouteSegment(tip, null, shoulder))));
+        if (neck.shoulderMm() <= lineWidthMm) {
+            return shoulder;
+        }
+        Vec3 beyond = shoulder.plus(way.times(DISC_MM));
+        strips.add(new Strip(neck.shoulderMm(), List.of(new RouteSegment(shoulder, null, beyond))));
+        return beyond;
+    }
+}

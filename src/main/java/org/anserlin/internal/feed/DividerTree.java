@@ -1,0 +1,152 @@
+package org.anserlin.internal.feed;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.feed.printed.Wilkinson;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The Wilkinson dividers that give every chain the same power, on the side of the fed ports. Each stands between its
+ * two branches, just so far toward one of them that both get their phase.
+ */
+final class DividerTree {
+    /** An output's line steps this many laminate thicknesses, and its own width, away from the ring. */
+    private static final double RING_HEIGHTS = 3;
+
+    private static final double NARROWEST_ARM_MM = 0.15;
+    private static final int MOST_STEPS_OUTWARD = 200;
+
+    /**
+     * What a line feeds: a chain's first element, or a divider.
+     *
+     * @param lagDeg how far the wave into it must lag
+     */
+    record Branch(String id, Vec2 input, double lagDeg) {}
+
+    /** A line that has no id yet. */
+    record Run(String from, String to, List<RouteSegment> route) {}
+
+    private final Tracks tracks;
+    private final int side;
+    private final double stepMm;
+    private final SortedMap<Integer, Artwork.Ring> rings = new TreeMap<>();
+    private final SortedMap<Integer, List<Run>> runs = new TreeMap<>();
+    private final Branch root;
+
+    /** {@code heads} are the chains' first elements. */
+    DividerTree(Tracks tracks, List<Station> heads) {
+        this.tracks = tracks;
+        side = tracks.spec.polarization().inputPort() == 1 ? 1 : -1;
+        stepMm = tracks.line.widthMm() + RING_HEIGHTS * tracks.heightMm();
+        root = grow(
+                heads.stream()
+                        .sorted(Comparator.comparingDouble(head -> -head.yMm()))
+                        .toList(),
+                1);
+    }
+
+    /** What the array's input feeds. */
+    Branch root() {
+        return root;
+    }
+
+    List<Artwork.Ring> rings() {
+        return List.copyOf(rings.values());
+    }
+
+    List<Run> runs() {
+        return runs.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** From +y down. An odd count has its larger part toward the array's middle, so that the halves mirror each other. */
+    private Branch grow(List<Station> heads, int number) {
+        Station first = heads.get(0);
+        int count = heads.size();
+        if (count == 1) {
+            return new Branch(
+                    first.id(), first.probe(tracks.spec.polarization().inputPort()), first.trueLagDeg(tracks.spec));
+        }
+        int upper = first.yMm() + heads.get(count - 1).yMm() > 0 ? count / 2 : (count + 1) / 2;
+        Wilkinson divider = Wilkinson.dividing(
+                tracks.line, tracks.spec.impedanceOhm(), (double) upper / count, tracks.spec.frequencyHz());
+        tracks.requireEtchable(Math.min(divider.upperWidthMm(), divider.lowerWidthMm()), NARROWEST_ARM_MM);
+        if (divider.radiusMm() < tracks.line.widthMm()) {
+            throw tracks.tooThick("a divider's ring would close up");
+        }
+        return join(
+                number,
+                divider,
+                grow(heads.subList(0, upper), number + 1),
+                grow(heads.subList(upper, count), number + upper));
+    }
+
+    private Branch join(int number, Wilkinson divider, Branch upper, Branch lower) {
+        List<Complex> s = divider.scattering(tracks.line, tracks.spec.impedanceOhm(), tracks.spec.frequencyHz());
+        double upperLagDeg = upper.lagDeg + Waves.phaseDeg(s.get(1));
+        double lowerLagDeg = lower.lagDeg + Waves.phaseDeg(s.get(2));
+        double nearestMm = Math.max(reachMm(upper), reachMm(lower)) + tracks.bendRadiusMm + stepMm;
+        double middleMm = (upper.input.y() + lower.input.y()) / 2;
+        for (int step = 0; step <= MOST_STEPS_OUTWARD; step++) {
+            Vec2 between = new Vec2(side * (Math.ceil(nearestMm) + step), middleMm);
+            Artwork.Ring centred = new Artwork.Ring("D" + number, between, side, divider);
+            double shiftMm = shiftMm(centred, upper, lower, upperLagDeg - lowerLagDeg);
+            Artwork.Ring ring = new Artwork.Ring(centred.id(), between.plus(new Vec2(0, shiftMm)), side, divider);
+            List<Run> both = List.of(run(ring, 1, upper), run(ring, -1, lower));
+            if (Stream.of(
+                            both.get(0).route,
+                            both.get(1).route,
+                            ring.arm(1).route(),
+                            ring.arm(-1).route())
+                    .allMatch(tracks::clearsPosts)) {
+                rings.put(number, ring);
+                runs.put(number, both);
+                return new Branch(ring.id(), ring.at(divider.input()), upperLagDeg - delayDeg(both.get(0)));
+            }
+        }
+        throw Tracks.postInTheWay(upper.id + " or " + lower.id);
+    }
+
+    /** How far out a branch's line must come before it may bend. */
+    private double reachMm(Branch branch) {
+        return Math.abs(branch.input.x()) + tracks.straightMm(branch.id);
+    }
+
+    /** Toward +y. Whole turns are dropped only where the true difference does not fit. */
+    private double shiftMm(Artwork.Ring centred, Branch upper, Branch lower, double differenceDeg) {
+        double excessDeg = delayDeg(run(centred, 1, upper)) - delayDeg(run(centred, -1, lower)) - differenceDeg;
+        double bendsMm = tracks.bendRadiusMm * (1 + Math.tan(Math.PI / 8));
+        double roomMm = upper.input.y() - centred.output(1).y() - stepMm - bendsMm;
+        double roomDeg = 2 * roomMm * tracks.degPerMm;
+        double turns = Math.max(0, Math.ceil((Math.abs(excessDeg) - roomDeg) / 360));
+        excessDeg -= Math.copySign(360 * turns, excessDeg);
+        if (Math.abs(excessDeg) > roomDeg) {
+            throw noRoom(centred.id());
+        }
+        return excessDeg / tracks.degPerMm / 2;
+    }
+
+    /** Away from the ring at 45°, along the array, and then inward. */
+    private Run run(Artwork.Ring ring, int half, Branch to) {
+        Vec2 corner = ring.output(half).plus(new Vec2(-side * stepMm, half * stepMm));
+        List<RouteSegment> route = tracks.route(
+                ring.id(), to.id, List.of(ring.output(half), corner, new Vec2(corner.x(), to.input.y()), to.input));
+        if (route.isEmpty() || half * (to.input.y() - corner.y()) < 0) {
+            throw noRoom(ring.id());
+        }
+        return new Run(ring.id(), to.id, route);
+    }
+
+    private double delayDeg(Run run) {
+        return tracks.delayDeg(run.from, run.to, run.route);
+    }
+
+    private InputException noRoom(String id) {
+        return tracks.tooThick("divider " + id + " has no room to phase its two lines");
+    }
+}

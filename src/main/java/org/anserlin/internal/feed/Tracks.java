@@ -1,0 +1,152 @@
+package org.anserlin.internal.feed;
+
+import java.util.List;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.feed.printed.ChipLoad;
+import org.anserlin.internal.feed.printed.Microstrip;
+import org.anserlin.internal.feed.printed.Neck;
+import org.anserlin.internal.feed.printed.Passage;
+import org.anserlin.internal.feed.printed.TwoPort;
+import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.units.Waves;
+
+/** The rules of a printed feed's lines, and their delay and loss. */
+final class Tracks {
+    /** Neighbouring runs keep at least this many laminate thicknesses between their edges. */
+    private static final double SPACING_HEIGHTS = 6;
+    /** Likewise from a line's edge to a post's hole, which cuts its ground. */
+    private static final double HOLE_HEIGHTS = 2;
+
+    private static final double NARROWEST_MM = 0.25;
+    private static final double LEAST_PASSAGE_RETURN_LOSS_DB = 25;
+    /** ± on a track's length, from the artwork's scale. */
+    private static final double TOLERANCE_MM = 0.05;
+
+    final Spec spec;
+    final Microstrip line;
+    /** All but the dividers. */
+    final Artwork parts;
+
+    final double bendRadiusMm;
+    final double degPerMm;
+
+    private final double passageDeg;
+    private final List<Station> stations;
+
+    Tracks(Spec spec, List<Station> stations) {
+        this.spec = spec;
+        this.stations = stations;
+        line = Microstrip.of(spec.interconnect().laminate(), spec.impedanceOhm(), spec.frequencyHz());
+        requireEtchable(line.widthMm(), NARROWEST_MM);
+        Passage passage = Passage.matched(line, spec.interconnect().cable().pinDiameterMm(), spec.frequencyHz());
+        ChipLoad load = ChipLoad.matched(line, spec.interconnect().load(), spec.impedanceOhm(), spec.frequencyHz());
+        parts = new Artwork(line.widthMm(), passage, load, List.of());
+        bendRadiusMm = Math.max(2 * line.widthMm(), (line.widthMm() + SPACING_HEIGHTS * heightMm()) / 2);
+        degPerMm = line.delayDegPerMm(spec.frequencyHz());
+        TwoPort through = passage.circuit(line, spec.frequencyHz());
+        passageDeg = -Waves.phaseDeg(through.s21(spec.impedanceOhm()));
+        if (-Waves.levelDb(through.s11(spec.impedanceOhm())) < LEAST_PASSAGE_RETURN_LOSS_DB) {
+            throw tooThick("a pin's passage through the board cannot be matched");
+        }
+    }
+
+    double heightMm() {
+        return line.laminate().thicknessMm();
+    }
+
+    /** A point on the back of the board. */
+    Vec3 on(Vec2 point) {
+        return point.atHeight(-spec.ground().stackMm());
+    }
+
+    /** How far a line runs straight from a part before it may bend. */
+    double straightMm(String id) {
+        return parts.neckAt(id).map(Neck::reachMm).orElse(line.widthMm() + heightMm());
+    }
+
+    /** With every corner rounded; empty when the bends do not fit. */
+    List<RouteSegment> route(String from, String to, List<Vec2> corners) {
+        return Fillets.round(corners.stream().map(this::on).toList(), bendRadiusMm, straightMm(from), straightMm(to));
+    }
+
+    double delayDeg(String from, String to, List<RouteSegment> route) {
+        return parts.equivalentMm(line, from, to, route) * degPerMm + pins(from, to) * passageDeg;
+    }
+
+    Link link(String id, String from, String to, List<RouteSegment> route) {
+        double lengthMm = RouteSegment.lengthMm(route);
+        return new Link(
+                id,
+                from,
+                to,
+                delayDeg(from, to, route),
+                lengthMm * line.lossDbPerMm(spec.frequencyHz()),
+                lengthMm,
+                lengthMm,
+                pins(from, to) * passageDeg,
+                0,
+                0,
+                0,
+                0,
+                TOLERANCE_MM,
+                route);
+    }
+
+    boolean clearsPosts(List<RouteSegment> route) {
+        return clearsPosts(RouteSegment.sample(route, 0.02), line.widthMm());
+    }
+
+    /** Whether copper of this width along a polyline keeps away from every post's hole. */
+    boolean clearsPosts(List<Vec3> spine, double widthMm) {
+        for (Station station : stations) {
+            double reachMm = (widthMm + station.shape().postDiameterMm()) / 2 + HOLE_HEIGHTS * heightMm();
+            for (Vec2 post : station.shape().postCentres()) {
+                Vec2 centre = post.plus(new Vec2(0, station.yMm()));
+                for (int i = 1; i < spine.size(); i++) {
+                    Vec2 start = spine.get(i - 1).plan();
+                    Vec2 run = spine.get(i).plan().minus(start);
+                    double along = Math.max(0, Math.min(1, centre.minus(start).dot(run) / run.dot(run)));
+                    if (start.plus(run.times(along)).distanceTo(centre) < reachMm) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    void requireEtchable(double widthMm, double leastMm) {
+        if (widthMm < leastMm) {
+            throw new InputException(Problem.ofKey(
+                    "interconnect.laminate_thickness",
+                    "on this laminate the feed needs a track only " + Decimals.fixed(widthMm, 2) + " mm wide; "
+                            + Decimals.trimmed(leastMm, 2) + " mm is the least that etches well.",
+                    "Choose a thicker laminate, one of lower permittivity, or a lower impedance."));
+        }
+    }
+
+    InputException tooThick(String cause) {
+        return new InputException(Problem.ofKey(
+                "interconnect.laminate_thickness",
+                cause + ", on " + Decimals.trimmed(heightMm(), 3) + " mm of laminate with lines "
+                        + Decimals.fixed(line.widthMm(), 2) + " mm wide.",
+                "Set interconnect.laminate_thickness to "
+                        + (heightMm() > 1 ? "0.8" : heightMm() > 0.6 ? "0.508" : "0.254")
+                        + " mm or less, widen array.spacing, or set interconnect.kind = \"cable\"."));
+    }
+
+    static InputException postInTheWay(String id) {
+        return new InputException(Problem.ofKey(
+                "element.posts",
+                "a support post stands in the way of the printed line at " + id + ".",
+                "Use fewer or thinner posts, or a thinner laminate."));
+    }
+
+    private static int pins(String from, String to) {
+        return (Feeds.isElement(from) ? 1 : 0) + (Feeds.isElement(to) ? 1 : 0);
+    }
+}

@@ -21,7 +21,29 @@ public final class TestSpecs {
             sidelobe = "-20 dB"
             """;
 
+    public static final String CHEBYSHEV_10 = """
+            name = "chebyshev-10"
+            frequency = "2.2 GHz"
+            array.elements = 10
+            array.spacing = "0.7 wavelengths"
+            taper.kind = "chebyshev"
+            taper.sidelobe = "-30 dB"
+            """;
+
+    public static final String STEERED_8 = """
+            name = "steered-8"
+            frequency = "2.2 GHz"
+            array.elements = 8
+            array.spacing = "0.62 wavelengths"
+            array.steer = "15 deg"
+            """;
+
     private TestSpecs() {}
+
+    /** One element with this |S21|. */
+    public static Spec lone(double ghz, double s21Db) {
+        return of("frequency = \"" + ghz + " GHz\"\narray.elements = 1\nelement.s21 = \"" + s21Db + " dB\"");
+    }
 
     /** From a design file's text. Dotted keys keep it short: {@code array.elements = 4}. */
     public static Spec of(String toml) {

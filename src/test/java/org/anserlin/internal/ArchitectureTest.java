@@ -56,7 +56,9 @@ class ArchitectureTest {
                 .resideInAPackage(ROOT + step + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(Arrays.stream(strangers.split(" ")).map(name -> ROOT + name + "..").toArray(String[]::new))
+                .resideInAnyPackage(Arrays.stream(strangers.split(" "))
+                        .map(name -> ROOT + name + "..")
+                        .toArray(String[]::new))
                 .check(PRODUCT);
     }
 
@@ -75,7 +77,12 @@ class ArchitectureTest {
     void physicsTouchesNoFile() {
         noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + "solver..", ROOT + "element..", ROOT + "feed..", ROOT + "analysis..", ROOT + "synthesis..")
+                .resideInAnyPackage(
+                        ROOT + "solver..",
+                        ROOT + "element..",
+                        ROOT + "feed..",
+                        ROOT + "analysis..",
+                        ROOT + "synthesis..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Path.class)

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.anserlin.internal.testing.Tools;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
 
 /** The formatter, linter and type checker for the code that is not Java. */
 class ScriptChecksTest {
@@ -32,7 +32,8 @@ class ScriptChecksTest {
     void shellScriptsPass() throws IOException {
         List<String> command = new ArrayList<>(List.of("shellcheck", "anserlin", ".ci/run"));
         try (Stream<Path> files = Files.walk(Path.of("src"))) {
-            files.filter(file -> Files.isRegularFile(file) && file.getFileName().toString().matches("anserlin|.*\\.sh"))
+            files.filter(file -> Files.isRegularFile(file)
+                            && file.getFileName().toString().matches("anserlin|.*\\.sh"))
                     .forEach(file -> command.add(file.toString()));
         }
         assertPasses(command);

@@ -33,7 +33,12 @@ public final class TestSolutions {
         List<Response> alone = design.elements().stream()
                 .map(e -> new ElementModel(e.shape(), materials, MeshDensity.COARSE).solve(spec.frequencyHz()))
                 .toList();
-        return new Snapshot(spec, Element.members(design.elements()), design.feed(), spec.frequencyHz(), new ArrayModel.Solution(coupled, alone))
+        return new Snapshot(
+                        spec,
+                        Element.members(design.elements()),
+                        design.feed(),
+                        spec.frequencyHz(),
+                        new ArrayModel.Solution(coupled, alone))
                 .sweepPoint();
     }
 
@@ -43,7 +48,9 @@ public final class TestSolutions {
         List<Member> members = Element.members(design.elements());
         ArrayModel.Solution solution = new ArrayModel(spec, members, MeshDensity.DEFAULT, 0).solve(spec.frequencyHz());
         FedArray array = new FedArray(spec, members, design.feed(), spec.frequencyHz(), solution.coupled());
-        List<ElementChange> none = solution.alone().stream().map(r -> Deviation.NONE.on(r.s(0, 0), r.s(1, 0))).toList();
+        List<ElementChange> none = solution.alone().stream()
+                .map(r -> Deviation.NONE.on(r.s(0, 0), r.s(1, 0)))
+                .toList();
         return array.radiation(array.drive(none), none).power(24);
     }
 }

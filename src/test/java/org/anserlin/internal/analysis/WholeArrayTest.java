@@ -23,7 +23,8 @@ class WholeArrayTest {
         assertThat(fine.returnLossDb()).isGreaterThanOrEqualTo(28);
         assertThat(fine.axialRatioDb()).isLessThanOrEqualTo(0.75);
         assertThat(fine.loadFraction()).isLessThanOrEqualTo(0.13);
-        assertThat(design.elements()).allSatisfy(e -> assertThat(e.alone().s11Db()).isLessThanOrEqualTo(-22));
+        assertThat(design.elements())
+                .allSatisfy(e -> assertThat(e.alone().s11Db()).isLessThanOrEqualTo(-22));
         assertThat(design.analysis().verdicts()).allMatch(Analysis.Verdict::met);
     }
 
@@ -60,12 +61,15 @@ class WholeArrayTest {
     @Test
     void theFastMethodAgreesWithADirectSolution() {
         Design design = SolvedDesigns.chebyshev6();
-        SweepPoint fast = design.analysis().sweep().get(design.analysis().sweep().size() / 2);
+        SweepPoint fast =
+                design.analysis().sweep().get(design.analysis().sweep().size() / 2);
         SweepPoint direct = TestSolutions.directly(design);
 
         assertThat(fast.predicted().gainDbic()).isCloseTo(direct.predicted().gainDbic(), within(0.02));
         assertThat(fast.predicted().sidelobeDb()).isCloseTo(direct.predicted().sidelobeDb(), within(0.1));
-        assertThat(Math.hypot(fast.inputS11().get(0) - direct.inputS11().get(0), fast.inputS11().get(1) - direct.inputS11().get(1)))
+        assertThat(Math.hypot(
+                        fast.inputS11().get(0) - direct.inputS11().get(0),
+                        fast.inputS11().get(1) - direct.inputS11().get(1)))
                 .isLessThan(0.002);
     }
 
@@ -81,10 +85,14 @@ class WholeArrayTest {
         Analysis analysis = SolvedDesigns.chebyshev6().analysis();
         ToleranceStudy study = analysis.toleranceStudy();
 
-        assertThat(analysis.predicted().gainDbic()).isBetween(study.gainDbic().low(), study.gainDbic().high());
-        assertThat(analysis.predicted().returnLossDb()).isBetween(study.returnLossDb().low(), study.returnLossDb().high());
+        assertThat(analysis.predicted().gainDbic())
+                .isBetween(study.gainDbic().low(), study.gainDbic().high());
+        assertThat(analysis.predicted().returnLossDb())
+                .isBetween(study.returnLossDb().low(), study.returnLossDb().high());
         assertThat(study.sidelobeDb().high() - study.sidelobeDb().low()).isBetween(0.5, 4.0);
-        assertThat(study.influences().stream().mapToDouble(ToleranceStudy.Influence::patternShare).sum())
+        assertThat(study.influences().stream()
+                        .mapToDouble(ToleranceStudy.Influence::patternShare)
+                        .sum())
                 .isCloseTo(1, within(0.01));
     }
 
@@ -96,7 +104,9 @@ class WholeArrayTest {
                 .map(x -> Waves.amplitudeToDb(Math.abs(Math.sin(x) / x)))
                 .toArray());
 
-        assertThat(List.of(lobes.peakPlace(), lobes.peakDb(), step * lobes.beamwidth(), lobes.sidelobeDb()).stream().mapToDouble(d -> d).toArray())
+        assertThat(List.of(lobes.peakPlace(), lobes.peakDb(), step * lobes.beamwidth(), lobes.sidelobeDb()).stream()
+                        .mapToDouble(d -> d)
+                        .toArray())
                 .containsExactly(new double[] {99.7, 0, 0.886, -13.26}, within(0.01));
     }
 }

@@ -3,8 +3,8 @@ package org.anserlin.internal.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -59,8 +59,9 @@ class DesignerTest {
     @ParameterizedTest
     @CsvSource({"RHCP, center, 0", "LHCP, center, 20", "RHCP, end, -12"})
     void theWrittenCutLengthsPhaseTheArray(String hand, String feed, double steerDeg) throws IOException {
-        Design design = solve("array.elements = 4\narray.efficiency = 0.72\narray.spacing = \"0.7 wavelengths\"\npolarization = \""
-                + hand + "\"\narray.feed = \"" + feed + "\"\narray.steer = \"" + steerDeg + " deg\"");
+        Design design = solve(
+                "array.elements = 4\narray.efficiency = 0.72\narray.spacing = \"0.7 wavelengths\"\npolarization = \""
+                        + hand + "\"\narray.feed = \"" + feed + "\"\narray.steer = \"" + steerDeg + " deg\"");
         JsonNode written = new ObjectMapper().readTree(DesignJson.write(design));
         double wavelengthMm = 299.792458 / 2.2;
         double barePinMm = 0.5 + 0.4;
@@ -71,12 +72,14 @@ class DesignerTest {
             for (JsonNode cable : written.get("cables")) {
                 if (cable.get("to").asText().equals(element.id())) {
                     String from = cable.get("from").asText();
-                    double pinsMm = barePinMm + (from.equals("D1") ? cable.get("from_strip_mm").asDouble() : barePinMm);
+                    double pinsMm = barePinMm
+                            + (from.equals("D1") ? cable.get("from_strip_mm").asDouble() : barePinMm);
                     double jacketMm = cable.get("cut_length_mm").asDouble() - pinsMm;
                     arrivingDeg = leavingDeg.get(from) - 360 * jacketMm / (0.695 * wavelengthMm);
                 }
             }
-            Response alone = new ElementModel(element.shape(), Materials.of(design.spec()), MeshDensity.DEFAULT).solve(2.2e9);
+            Response alone =
+                    new ElementModel(element.shape(), Materials.of(design.spec()), MeshDensity.DEFAULT).solve(2.2e9);
             int fed = element.inputPort() - 1;
             FarField field = alone.radiation(fed).inYz(0);
             assertThat(field.right().norm() > field.left().norm()).isEqualTo(hand.equals("RHCP"));
@@ -84,7 +87,9 @@ class DesignerTest {
             errorsDeg.add(radiatedDeg + 360 * element.yMm() / wavelengthMm * Math.sin(Math.toRadians(steerDeg)));
             leavingDeg.put(element.id(), arrivingDeg + Waves.phaseDeg(alone.s(1 - fed, fed)));
         }
-        assertThat(errorsDeg).allSatisfy(error -> assertThat(Waves.wrapDeg(error - errorsDeg.get(0))).isCloseTo(0, within(0.1)));
+        assertThat(errorsDeg)
+                .allSatisfy(error ->
+                        assertThat(Waves.wrapDeg(error - errorsDeg.get(0))).isCloseTo(0, within(0.1)));
         assertThat(design.analysis().predicted().pointingDeg()).isCloseTo(steerDeg, within(2.0));
     }
 
@@ -93,7 +98,9 @@ class DesignerTest {
         Design design = SolvedDesigns.of(TestSpecs.of("frequency = \"2.2 GHz\"\narray.elements = 3\n"
                 + "element.ratios = [4.0, 3.0, 4.4]\nelement.w_over_h = 4.5\nelement.sector = \"305 deg\""));
 
-        assertThat(design.elements().stream().mapToDouble(e -> e.shape().ratio()).toArray())
+        assertThat(design.elements().stream()
+                        .mapToDouble(e -> e.shape().ratio())
+                        .toArray())
                 .containsExactly(new double[] {3.0, 4.4, 4.0}, within(1e-3));
         assertThat(design.elements()).allSatisfy(element -> {
             assertThat(element.shape().widthOverHeight()).isCloseTo(4.5, within(1e-3));
@@ -106,7 +113,8 @@ class DesignerTest {
     void theEfficiencyThatARefusalNamesWorks(String request) {
         String toml = "array.elements = 2\narray.feed = \"end\"\n" + request;
         InputException refusal = assertThrows(InputException.class, () -> solve(toml));
-        Matcher fix = Pattern.compile("(?s)element E2 .*Lower array.efficiency from (\\S+) to (\\S+) ").matcher(refusal.getMessage());
+        Matcher fix = Pattern.compile("(?s)element E2 .*Lower array.efficiency from (\\S+) to (\\S+) ")
+                .matcher(refusal.getMessage());
 
         assertThat(fix.find()).as(refusal.getMessage()).isTrue();
         assertThat(solve(toml.replace(fix.group(1), fix.group(2))).elements())
@@ -123,13 +131,14 @@ class DesignerTest {
                         element.sector = "315 deg"
                         element.fin_length = "4 mm"
                         element.tip_width = "11.4 mm"
-                        """))
-                .hasMessageContainingAll("E1 cannot be built", "flat blank", "free");
+                        """)).hasMessageContainingAll("E1 cannot be built", "flat blank", "free");
     }
 
     @Test
     void anotherImpedanceIsMatchedToo() {
-        Element element = solve("array.elements = 1\nimpedance = \"75 ohm\"\nelement.s21 = \"-2 dB\"").elements().get(0);
+        Element element = solve("array.elements = 1\nimpedance = \"75 ohm\"\nelement.s21 = \"-2 dB\"")
+                .elements()
+                .get(0);
         assertThat(element.alone().s11Db()).isLessThan(-30);
         assertThat(element.shape().widthOverHeight()).isBetween(2.0, 3.0);
     }
@@ -142,22 +151,32 @@ class DesignerTest {
         for (Tolerance tolerance : element.tolerances()) {
             Dimension dimension = tolerance.dimension();
             Shape off = dimension.set(element.shape(), dimension.of(element.shape()) + tolerance.plusMinus());
-            double s21Deg = Waves.phaseDeg(new ElementModel(off, Materials.of(design.spec()), MeshDensity.DEFAULT).solve(2.2e9).s(1, 0));
+            double s21Deg = Waves.phaseDeg(new ElementModel(off, Materials.of(design.spec()), MeshDensity.DEFAULT)
+                    .solve(2.2e9)
+                    .s(1, 0));
             double shiftDeg = s21Deg - element.alone().s21Deg();
             assertThat(shiftDeg).isCloseTo(tolerance.plusMinus() * tolerance.s21DegPerUnit(), within(0.2));
             squares += shiftDeg * shiftDeg;
         }
-        assertThat(Math.sqrt(squares)).isBetween(1.5, 1.05 * design.spec().budget().phaseDeg());
+        assertThat(Math.sqrt(squares))
+                .isBetween(1.5, 1.05 * design.spec().budget().phaseDeg());
     }
 
-    private static void assertMeets(Design design, Element element, double returnLossDb, double axialRatioDb, double squintDeg) {
+    private static void assertMeets(
+            Design design, Element element, double returnLossDb, double axialRatioDb, double squintDeg) {
         FineElement fine = FineElement.of(design, element);
         assertThat(fine.centre().s21Db()).isCloseTo(element.targetS21Db(), within(0.05));
         assertThat(fine.centre().s11Db()).isLessThanOrEqualTo(-returnLossDb);
         assertThat(fine.bandS11Db()).isLessThanOrEqualTo(-25);
         assertThat(fine.centre().axialRatioDb()).isLessThanOrEqualTo(axialRatioDb);
         assertThat(fine.centre().squintDeg()).isLessThanOrEqualTo(squintDeg);
-        assertThat(Drawing.of(design).partOf(element).blank().outline().toJts(0.005).isValid()).isTrue();
+        assertThat(Drawing.of(design)
+                        .partOf(element)
+                        .blank()
+                        .outline()
+                        .toJts(0.005)
+                        .isValid())
+                .isTrue();
     }
 
     private static Design solve(String toml) {

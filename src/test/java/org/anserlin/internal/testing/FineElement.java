@@ -16,10 +16,11 @@ public record FineElement(Performance centre, double bandS11Db) {
 
     public static FineElement of(Design design, Element element) {
         double hz = design.spec().frequencyHz();
-        Macromodel model =
-                new ElementModel(element.shape(), Materials.of(design.spec()), MeshDensity.FINE).reduce(new Band(hz, 0.05));
+        Macromodel model = new ElementModel(element.shape(), Materials.of(design.spec()), MeshDensity.FINE)
+                .reduce(new Band(hz, 0.05));
         double worst = IntStream.rangeClosed(-5, 5)
-                .mapToDouble(percent -> Waves.levelDb(model.alone(hz * (1 + percent / 100.0)).s(0, 0)))
+                .mapToDouble(percent ->
+                        Waves.levelDb(model.alone(hz * (1 + percent / 100.0)).s(0, 0)))
                 .max()
                 .orElseThrow();
         return new FineElement(ElementModel.performance(model.alone(hz)), worst);

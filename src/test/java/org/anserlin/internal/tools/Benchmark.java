@@ -1,0 +1,174 @@
+package org.anserlin.internal.tools;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.anserlin.internal.element.ElementModel;
+import org.anserlin.internal.element.Materials;
+import org.anserlin.internal.element.MeshDensity;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.openems.OpenEmsExporter;
+import org.anserlin.internal.testing.Tools;
+import org.apache.commons.io.FileUtils;
+
+/**
+ * Times Anserlin and openEMS on the same cores in one run, and prints the table of docs/performance.md. It needs a quiet
+ * machine, GNU time and Debian's python3-openems. An argument sets openEMS's cell size in millimetres.
+ */
+public final class Benchmark {
+    /** About eight times the default's unknowns. */
+    static final MeshDensity CONVERGED = new MeshDensity(18, 54, 14, 30);
+
+    static final Shape LONG_FIN = new Shape(35, 8, 6, 270, 16, 4, 0.5, 1.02, 0, 0, 0);
+
+    private static final int REPEATS = 3;
+
+    private final Path folder;
+
+    private record Run(double seconds, double mebibytes, String out) {}
+
+    private Benchmark(Path folder) {
+        this.folder = folder;
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createTempDirectory("anserlin-benchmark");
+        try {
+            new Benchmark(folder).run(arguments.length > 0 ? arguments[0] : "0.5");
+        } finally {
+            FileUtils.deleteDirectory(folder.toFile());
+        }
+    }
+
+    private void run(String cellMm) throws IOException {
+        Performance converged =
+                ElementModel.performance(new ElementModel(LONG_FIN, new Materials(50, 0, 1), CONVERGED).solve(2.2e9));
+        print(
+                "%d cores, Java %s. Converged S21: %.3f dB, %.2f°",
+                Runtime.getRuntime().availableProcessors(), Runtime.version(), converged.s21Db(), converged.s21Deg());
+        Path sample = Path.of("samples/chebyshev-6.toml");
+        // Untimed: the launcher builds the program and its class-data archive on first use.
+        time("./anserlin", "build", sample, "-o", folder.resolve("first"), "--no-cache");
+
+        Run openEms = openEms(cellMm);
+        JsonNode centre = new ObjectMapper().readTree(openEms.out).get("at_design_frequency");
+        report(
+                "openEMS, " + cellMm + " mm cells",
+                openEms,
+                error(
+                        converged,
+                        centre.get("s21_db").asDouble(),
+                        centre.get("s21_deg").asDouble()));
+
+        Run sweep = median("./anserlin", "simulate", sweepTable());
+        String[] middle = sweep.out.lines().toList().get(11).split(",");
+        report(
+                "simulate, 21 frequencies",
+                sweep,
+                error(converged, Double.parseDouble(middle[13]), Double.parseDouble(middle[14]))
+                        + text("; %.0f times faster", openEms.seconds / sweep.seconds));
+
+        Run build = median("./anserlin", "build", sample, "-o", folder.resolve("out"), "--no-cache");
+        report("build chebyshev-6", build, text("%.3f of openEMS", build.seconds / openEms.seconds));
+        time("./anserlin", "build", sample, "-o", folder.resolve("out"));
+        rebuild("a new title", sample, build, "name=renamed");
+        rebuild("another cable", sample, build, "interconnect.cable=RG-402");
+
+        Run few = java(WarmTimes.class, "6");
+        Run many = java(WarmTimes.class, "60");
+        print("| whole array, 6 elements, warm | %s s | %.0f MiB | |", few.out.strip(), few.mebibytes);
+        print(
+                "| whole array, 60 elements, warm | %s s | %.0f MiB | %.1f times |",
+                many.out.strip(), many.mebibytes, Double.parseDouble(many.out) / Double.parseDouble(few.out));
+        String[] solveAndLu = java(WarmTimes.class, "element").out.strip().split(" ");
+        print(
+                "| warm solve of a new geometry | %s s | | %.2f of a bare LU (%s s) |",
+                solveAndLu[0], Double.parseDouble(solveAndLu[0]) / Double.parseDouble(solveAndLu[1]), solveAndLu[1]);
+    }
+
+    private void rebuild(String change, Path sample, Run first, String setting) throws IOException {
+        Run run = time("./anserlin", "build", sample, "-o", folder.resolve("out"), "--set", setting);
+        report("rebuild with " + change, run, text("%.2f of the first build", run.seconds / first.seconds));
+    }
+
+    private Run openEms(String cellMm) throws IOException {
+        PackageFiles files = new PackageFiles();
+        OpenEmsExporter.export(LONG_FIN, 2.2e9, 50, files);
+        for (var file : files.contents().entrySet()) {
+            FileUtils.writeByteArrayToFile(folder.resolve(file.getKey()).toFile(), file.getValue());
+        }
+        return time(
+                Tools.PYTHON,
+                folder.resolve(OpenEmsExporter.SCRIPT),
+                "--cell",
+                cellMm,
+                "--threads",
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The same 21 frequencies that the openEMS script reports. */
+    private Path sweepTable() throws IOException {
+        StringBuilder table =
+                new StringBuilder("case,outer_radius_mm,inner_radius_mm,height_mm,sector_deg,fin_length_mm,"
+                        + "tip_width_mm,tip_height_mm,probe_width_mm,frequency_ghz\n");
+        for (int step = -10; step <= 10; step++) {
+            table.append(text("long-fin,35,8,6,270,16,4,0.5,1.02,%.3f\n", 2.2 * (1 + 0.015 * step)));
+        }
+        return Files.writeString(folder.resolve("sweep.csv"), table);
+    }
+
+    private Run java(Class<?> main, String argument) throws IOException {
+        return time(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:+UseParallelGC",
+                "-Xmn192m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName(),
+                argument);
+    }
+
+    private Run median(Object... command) throws IOException {
+        List<Run> runs = new ArrayList<>();
+        while (runs.size() < REPEATS) {
+            runs.add(time(command));
+        }
+        runs.sort(Comparator.comparingDouble(Run::seconds));
+        return runs.get(REPEATS / 2);
+    }
+
+    private Run time(Object... command) throws IOException {
+        Path usage = folder.resolve("usage");
+        List<Object> timed = new ArrayList<>(List.of(
+                "env", "ANSERLIN_CACHE=" + folder.resolve("cache"), "/usr/bin/time", "-o", usage, "-f", "%e %M"));
+        timed.addAll(List.of(command));
+        String out = Tools.output(timed.toArray());
+        String[] figures = Files.readString(usage).strip().split(" ");
+        return new Run(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]) / 1024, out);
+    }
+
+    private static String error(Performance converged, double s21Db, double s21Deg) {
+        return text(
+                "off by %.3f dB, %.1f°", Math.abs(s21Db - converged.s21Db()), Math.abs(s21Deg - converged.s21Deg()));
+    }
+
+    private static void report(String work, Run run, String remark) {
+        print("| %s | %.2f s | %.0f MiB | %s |", work, run.seconds, run.mebibytes, remark);
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(text(format, values));
+    }
+
+    private static String text(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+}

@@ -3,13 +3,15 @@
 import csv
 import json
 import math
-from dataclasses import dataclass, fields
+import sys
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
 Reals = NDArray[np.float64]
+NYLON_PERMITTIVITY = 3.1
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,19 @@ class Model:
         return self.frequencies_hz[self.centre]
 
 
+SIZE_COLUMNS = {field.name for field in fields(Element)} - {
+    "id",
+    "y_mm",
+    "post_centres_mm",
+}
+TABLE_COLUMNS = SIZE_COLUMNS | {
+    "frequency_ghz",
+    "impedance_ohm",
+    "posts",
+    "post_permittivity",
+}
+
+
 def read_json(path: Path) -> Model:
     """Reads the model.json of a package."""
     data = json.loads(path.read_text(encoding="utf-8"))
@@ -116,7 +131,26 @@ def read_table(path: Path, case: str | None) -> Model:
     if not rows:
         raise ValueError(f"it has no case {name}; choose from {', '.join(names)}")
     row = sorted(rows, key=lambda row: float(row["frequency_ghz"]))[len(rows) // 2]
-    keys = [field.name for field in fields(Element)[1:10]]
-    sizes = {key: float(row[key]) for key in keys if row.get(key)}
-    sweep = float(row["frequency_ghz"]) * 1e9 * np.linspace(0.85, 1.15, 21)
-    return Model(tuple(sweep), (Element(name, post_centres_mm=(), **sizes),))
+    unknown = row.keys() - TABLE_COLUMNS - {"case"}
+    if unknown:
+        print("Not used:", ", ".join(sorted(map(str, unknown))), file=sys.stderr)
+    given = {key: float(row[key]) for key in TABLE_COLUMNS if row.get(key)}
+    sizes = {key: given[key] for key in given.keys() & SIZE_COLUMNS}
+    element = Element(name, post_centres_mm=(), **sizes)
+    return Model(
+        tuple(given["frequency_ghz"] * 1e9 * np.linspace(0.85, 1.15, 21)),
+        (with_posts(element, round(given.get("posts", 0))),),
+        given.get("impedance_ohm", 50),
+        post_permittivity=given.get("post_permittivity", NYLON_PERMITTIVITY),
+    )
+
+
+def with_posts(element: Element, count: int) -> Element:
+    """Posts on the mean radius, each in the middle of an equal share of the sector."""
+    radius = (element.outer_radius_mm + element.inner_radius_mm) / 2
+    sector_rad = math.radians(element.sector_deg)
+    azimuths = [
+        element.edge_azimuth_rad + sector_rad * (n + 0.5) / count for n in range(count)
+    ]
+    centres = [(radius * math.cos(a), radius * math.sin(a)) for a in azimuths]
+    return replace(element, post_centres_mm=tuple(centres))

@@ -3,8 +3,11 @@ package org.anserlin.internal.export;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Collections;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** A package's files, held in memory until all are made, so that a failure writes nothing. Thread-safe. */
@@ -14,6 +17,7 @@ public final class PackageFiles {
     private static final int LONGEST_STEM = 60;
 
     private final SortedMap<String, byte[]> contents = new ConcurrentSkipListMap<>();
+    private final Map<Class<?>, Object> models = new ConcurrentHashMap<>();
 
     /** A user's name for a design as a file name that is safe on every system, and cannot leave its folder. */
     public static String fileStem(String name) {
@@ -37,6 +41,11 @@ public final class PackageFiles {
     /** Adds a text file in UTF-8. */
     public void add(String path, String text) {
         add(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A costly model that several formats are written from, made once for this package. */
+    public <T> T shared(Class<T> type, Supplier<T> make) {
+        return type.cast(models.computeIfAbsent(type, absent -> make.get()));
     }
 
     public SortedMap<String, byte[]> contents() {

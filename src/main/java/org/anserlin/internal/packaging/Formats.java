@@ -38,11 +38,11 @@ public final class Formats {
     public static final List<Exporter> ALL = List.of(
             new BuildSheetExporter(),
             new GerberExporter(),
-            new KicadExporter(),
             new PdfExporter(),
             new StepExporter(),
             new ReportExporter(),
             new StlExporter(),
+            new KicadExporter(),
             new TouchstoneExporter(),
             new OpenEmsExporter(),
             new PatternExporter(),

@@ -3,16 +3,17 @@ package org.anserlin.internal.export.excel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.export.Zips;
 import org.anserlin.internal.spec.DrawingSpec;
 import org.apache.poi.ooxml.POIXMLException;
 import org.apache.poi.ss.usermodel.Cell;
@@ -26,7 +27,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Writes {@code build-sheet.xlsx}: the template of that name, filled in, with every formula's result stored. */
 public final class BuildSheetExporter implements Exporter {
     private static final String FILE = "build-sheet.xlsx";
-    private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     @Override
     public String format() {
@@ -82,16 +82,12 @@ public final class BuildSheetExporter implements Exporter {
     }
 
     private static byte[] withFixedTimes(byte[] zip) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip));
-                ZipOutputStream out = new ZipOutputStream(bytes)) {
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                ZipEntry fixed = new ZipEntry(entry.getName());
-                fixed.setTimeLocal(ZIP_TIME);
-                out.putNextEntry(fixed);
-                in.transferTo(out);
+                parts.put(entry.getName(), in.readAllBytes());
             }
         }
-        return bytes.toByteArray();
+        return Zips.of(parts);
     }
 }

@@ -1,24 +1,21 @@
 package org.anserlin.internal.export.gerber;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.board.Board;
 import org.anserlin.internal.drawing.board.Boards;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.export.Zips;
 import org.anserlin.internal.spec.Spec;
 
 /** Writes gerber/: one zip for each board, with no folders inside, ready to upload. */
 public final class GerberExporter implements Exporter {
-    /** Any fixed time keeps the zip the same from run to run. */
-    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-
     @Override
     public String format() {
         return "gerber";
@@ -26,7 +23,7 @@ public final class GerberExporter implements Exporter {
 
     @Override
     public void export(Design design, Templates templates, PackageFiles files) throws IOException {
-        write(Boards.of(design), design.spec(), files);
+        write(files.shared(Boards.class, () -> Boards.of(design)), design.spec(), files);
     }
 
     /** For boards that are already laid out. */
@@ -44,23 +41,12 @@ public final class GerberExporter implements Exporter {
     }
 
     private static byte[] zip(Board board, Project project) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Film film : Film.of(board)) {
-                add(zip, project.fileName(film.fileEnding), FilmWriter.file(board, film, project));
-            }
-            for (DrillFile drills : DrillFile.of(board)) {
-                add(zip, project.fileName(drills.fileEnding()), drills.text());
-            }
-            add(zip, project.fileName("job.gbrjob"), JobWriter.file(board, project));
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void add(ZipOutputStream zip, String name, String text) throws IOException {
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(ENTRY_TIME);
-        zip.putNextEntry(entry);
-        zip.write(text.getBytes(StandardCharsets.UTF_8));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        BiConsumer<String, String> add =
+                (ending, text) -> files.put(project.fileName(ending), text.getBytes(StandardCharsets.UTF_8));
+        Film.of(board).forEach(film -> add.accept(film.fileEnding, FilmWriter.file(board, film, project)));
+        DrillFile.of(board).forEach(drills -> add.accept(drills.fileEnding(), drills.text()));
+        add.accept("job.gbrjob", JobWriter.file(board, project));
+        return Zips.of(files);
     }
 }

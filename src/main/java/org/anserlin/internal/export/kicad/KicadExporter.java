@@ -23,7 +23,7 @@ public final class KicadExporter implements Exporter {
 
     @Override
     public void export(Design design, Templates templates, PackageFiles files) {
-        write(Boards.of(design), design.spec(), files);
+        write(files.shared(Boards.class, () -> Boards.of(design)), design.spec(), files);
     }
 
     /** For boards that are already laid out. */

@@ -56,15 +56,15 @@ public record Boards(@Nullable Board plane, List<Board> tiles, List<Footprint> l
         List<String> warnings = new ArrayList<>();
         if (!fits(carrier, shop.panelWidthMm(), shop.panelLengthMm())) {
             Bounds bounds = carrier.outline().bounds();
-            warnings.add("As a circuit board, " + (tiled ? "each tile" : "the ground plane") + " ("
+            String excess = (tiled ? "each tile" : "the ground plane") + " ("
                     + size(bounds.widthMm(), bounds.lengthMm()) + ") exceeds the "
-                    + size(shop.panelWidthMm(), shop.panelLengthMm()) + " panel. "
-                    + (design.feed().artwork() != null
-                            ? "Find a board house with larger panels, use fewer elements, or set interconnect.kind = \"cable\"."
-                            : "Cut it from sheet metal"
-                                    + (tiled
-                                            ? "."
-                                            : ", or set ground.tiles = true for a small board under each element.")));
+                    + size(shop.panelWidthMm(), shop.panelLengthMm()) + " panel";
+            warnings.add(
+                    design.feed().artwork() != null
+                            ? "As a circuit board, " + excess + ". Find a board house with larger panels, use fewer"
+                                    + " elements, or set interconnect.kind = \"cable\"."
+                            : "Only if you order circuit boards in place of sheet metal: " + excess
+                                    + (tiled ? "." : ", so set ground.tiles = true for a small board under each element."));
         }
         if (!fits(drawing.ground(), LARGEST_BOARD_MM, LARGEST_BOARD_MM)) {
             warnings.add(

@@ -22,6 +22,12 @@ public final class Decimals {
     }
 
     private static BigDecimal rounded(double value, int places) {
+        double scaled = value * Math.pow(10, places);
+        double nearest = Math.rint(scaled);
+        // Away from a tie, the product's error cannot change the result, and the digits need not be printed first.
+        if (Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499) {
+            return BigDecimal.valueOf((long) nearest, places);
+        }
         return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP);
     }
 }

@@ -40,20 +40,21 @@ public final class SpecReader {
 
     /** Files that the text names are sought from the working folder. */
     public static Spec parse(String toml, String sourceName) {
+        return request(toml, sourceName, List.of()).spec();
+    }
+
+    /** As {@link #request(Path, List)}, for text whose files are sought from the working folder. */
+    public static Request request(String toml, String sourceName, List<Setting> overrides) {
         Mistakes mistakes = new Mistakes();
-        return request(TomlSettings.parse(toml, sourceName, mistakes), sourceName, WORKING_FOLDER, mistakes)
-                .spec();
+        List<Setting> settings = overridden(TomlSettings.parse(toml, sourceName, mistakes), overrides);
+        return request(settings, sourceName, WORKING_FOLDER, mistakes);
     }
 
     /** The overrides take the place of the file's settings of the same keys. */
     public static Request request(Path file, List<Setting> overrides) {
         Mistakes mistakes = new Mistakes();
         Path folder = Objects.requireNonNullElse(file.getParent(), WORKING_FOLDER);
-        List<Setting> settings = new ArrayList<>(TomlSettings.read(file, mistakes));
-        settings.removeIf(setting ->
-                overrides.stream().anyMatch(override -> override.spelling().equals(setting.spelling())));
-        settings.addAll(overrides);
-        return request(settings, file.toString(), folder, mistakes);
+        return request(overridden(TomlSettings.read(file, mistakes), overrides), file.toString(), folder, mistakes);
     }
 
     /** For settings that come from no file, such as options. */
@@ -83,6 +84,14 @@ public final class SpecReader {
         Spec spec = spec(given, new Sources(given, folder), stem(source));
         mistakes.throwIfAny();
         return new Request(spec, source, places(given));
+    }
+
+    private static List<Setting> overridden(List<Setting> given, List<Setting> overrides) {
+        List<Setting> settings = new ArrayList<>(given);
+        settings.removeIf(setting ->
+                overrides.stream().anyMatch(override -> override.spelling().equals(setting.spelling())));
+        settings.addAll(overrides);
+        return settings;
     }
 
     private static Spec spec(Settings given, Sources sources, String usualName) {

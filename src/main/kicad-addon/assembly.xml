@@ -18,6 +18,10 @@
       <outputDirectory>plugins</outputDirectory>
     </file>
     <file>
+      <source>THIRD-PARTY.md</source>
+      <outputDirectory>plugins</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/anserlin.jar</source>
       <outputDirectory>plugins</outputDirectory>
     </file>

@@ -61,12 +61,13 @@ class DesignTest {
     @Test
     void thePublicMembersAreThosePromisedAndNameNothingInternal() {
         List<String> signatures = new ClassFileImporter()
-                .withImportOption(place -> !place.contains("/org/anserlin/internal/"))
-                .importPackages("org.anserlin").stream()
-                .map(JavaClass::reflect)
-                .filter(type -> Modifier.isPublic(type.getModifiers()))
-                .flatMap(type -> signatures(type).stream())
-                .toList();
+                        .withImportOption(place -> !place.contains("/org/anserlin/internal/"))
+                        .importPackages("org.anserlin")
+                        .stream()
+                        .map(JavaClass::reflect)
+                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+                        .flatMap(type -> signatures(type).stream())
+                        .toList();
 
         assertThat(signatures).noneMatch(signature -> signature.contains(".internal."));
         assertThat(signatures)
@@ -76,7 +77,8 @@ class DesignTest {
 
     private static List<String> signatures(Class<?> type) {
         List<String> found = new ArrayList<>();
-        found.add(type.toGenericString() + " extends " + type.getGenericSuperclass().getTypeName());
+        found.add(type.toGenericString() + " extends "
+                + type.getGenericSuperclass().getTypeName());
         Stream.of(type.getGenericInterfaces()).forEach(face -> found.add("implements " + face.getTypeName()));
         Stream.of(type.getFields()).map(Field::toGenericString).forEach(found::add);
         Stream.<Executable>concat(Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
@@ -103,12 +105,14 @@ class DesignTest {
         assertThat(design.write(folder.resolve("out"), "svg")).isEmpty();
         Design opened = Design.open(folder.resolve("out/design.json"));
         assertThat(opened.json()).isEqualTo(design.json());
-        assertThat(folder.resolve("out/preview.svg")).hasBinaryContent(opened.files("SVG").get("preview.svg"));
+        assertThat(folder.resolve("out/preview.svg"))
+                .hasBinaryContent(opened.files("SVG").get("preview.svg"));
     }
 
     @Test
     void partsThatCannotBeMadeAreRefusedAtTheirLine() {
-        Design.Builder cramped = Design.fromToml("ground.diameter = '50 mm'\n" + LONE_ELEMENT).noCache();
+        Design.Builder cramped =
+                Design.fromToml("ground.diameter = '50 mm'\n" + LONE_ELEMENT).noCache();
 
         assertThatThrownBy(cramped::build)
                 .isInstanceOf(DesignException.class)
@@ -123,12 +127,17 @@ class DesignTest {
 
         assertRefused(() -> Design.builder().build(), "frequency is missing");
         assertRefused(
-                () -> Design.fromToml(LONE_ELEMENT).set("taper.weights", List.of("one")).build(), "taper.weights");
+                () -> Design.fromToml(LONE_ELEMENT)
+                        .set("taper.weights", List.of("one"))
+                        .build(),
+                "taper.weights");
         assertRefused(() -> Design.fromFile(folder.resolve("absent.toml")).build(), "absent.toml");
         assertRefused(() -> Design.open(folder.resolve("preview.svg")), "not a whole design.json");
         assertRefused(() -> design.files("dfx"), "Did you mean \"dxf\"?");
         assertRefused(() -> design.write(folder, "svg"), "would be overwritten");
-        assertThat(folder.resolve("preview.svg")).usingCharset(StandardCharsets.UTF_8).hasContent("mine");
+        assertThat(folder.resolve("preview.svg"))
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent("mine");
     }
 
     private static void assertRefused(Runnable call, String words) {

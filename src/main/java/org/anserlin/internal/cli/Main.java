@@ -7,9 +7,12 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.numerics.LinearAlgebra;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,8 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        subcommands = {
+        usageHelpWidth = 100)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             BuildCommand.class,
             ElementCommand.class,
@@ -40,9 +44,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CableCommand.class,
             CurvesCommand.class,
             PartsCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
+            CommandLine.HelpCommand.class);
+
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
     private boolean debug;
 
@@ -59,6 +62,10 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // The native library loads on another core while the options and the table are read.
+        CompletableFuture<?> loading = List.of(arguments).indexOf("simulate") == 0
+                ? CompletableFuture.supplyAsync(LinearAlgebra::inUse)
+                : CompletableFuture.completedFuture(null);
         PrintWriter err = writer(FileDescriptor.err);
         AtomicBoolean finished = new AtomicBoolean();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -67,6 +74,7 @@ public final class Main {
             }
         }));
         int status = run(writer(FileDescriptor.out), err, arguments);
+        loading.join();
         finished.set(true);
         System.exit(status);
     }
@@ -76,7 +84,7 @@ public final class Main {
         Main main = new Main();
         int status;
         try {
-            status = main.commandLine().setOut(out).setErr(err).execute(arguments);
+            status = main.commandLine(arguments).setOut(out).setErr(err).execute(arguments);
         } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
             status = main.report(e, err);
         }
@@ -88,15 +96,24 @@ public final class Main {
         return status;
     }
 
-    private CommandLine commandLine() {
-        CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
-        completion.getCommandSpec().usageMessage().description("Print a completion script for bash and zsh.");
-        return new CommandLine(this)
-                .addSubcommand("completion", completion)
-                .setExpandAtFiles(false)
+    /** Reading a command's annotations takes time, so when the first argument names one, the others are left out. */
+    private CommandLine commandLine(String[] arguments) {
+        CommandLine root = new CommandLine(this);
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command != CommandLine.HelpCommand.class
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        if (named.isEmpty()) {
+            CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+            completion.getCommandSpec().usageMessage().description("Print a completion script for bash and zsh.");
+            root.addSubcommand("completion", completion);
+        }
+        return root.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setSubcommandsCaseInsensitive(true)
-                .setParameterExceptionHandler((mistake, arguments) -> reportUsage(mistake))
+                .setParameterExceptionHandler((mistake, typed) -> reportUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
     }
 
@@ -118,7 +135,8 @@ public final class Main {
         if (failure instanceof InputException || failure instanceof UncheckedIOException) {
             err.println(failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {
-            err.println("out of memory.\nGive Java more, as with JDK_JAVA_OPTIONS=-Xmx4g, or design fewer elements.");
+            err.println(
+                    "out of memory.\nGive Java more, as with ANSERLIN_JAVA_OPTIONS=-Xmx4g, or design fewer elements.");
         } else {
             err.println(
                     "internal error: " + failure + (debug ? "" : "\nRun again with --debug to see where it arose."));

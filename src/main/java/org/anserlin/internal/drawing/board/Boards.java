@@ -64,7 +64,9 @@ public record Boards(@Nullable Board plane, List<Board> tiles, List<Footprint> l
                             ? "As a circuit board, " + excess + ". Find a board house with larger panels, use fewer"
                                     + " elements, or set interconnect.kind = \"cable\"."
                             : "Only if you order circuit boards in place of sheet metal: " + excess
-                                    + (tiled ? "." : ", so set ground.tiles = true for a small board under each element."));
+                                    + (tiled
+                                            ? "."
+                                            : ", so set ground.tiles = true for a small board under each element."));
         }
         if (!fits(drawing.ground(), LARGEST_BOARD_MM, LARGEST_BOARD_MM)) {
             warnings.add(

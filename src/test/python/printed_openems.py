@@ -3,7 +3,7 @@
 Usage: printed_openems.py PIECE NAME=VALUE...; lengths in millimetres.
 Every piece takes permittivity, height, width and ghz.
 
-meander  radius, cells (across the line; even)
+meander  radius, bend_width, cells (across the line; even)
 passage  drill, pad, opening, neck_width, neck, shoulder
 divider  radius, pitch, arm_width
 load     pad_length, pad_width, chip_width, gap, via, via_pitch, via_offset,
@@ -135,17 +135,21 @@ def meander(size):
     """The tightest hairpin, four quarter turns, against a straight on the same grid."""
     cell = cell_for(size.width, size.cells)
     r = cell * round(size.radius / cell)
-    hairpin = (
-        arc((0, r), r, -90, 0)
-        + arc((2 * r, 3 * r), r, 180, 0)
-        + arc((4 * r, r), r, 180, 270)
+    up, over, down = (
+        arc((0, r), r, -90, 0),
+        arc((2 * r, 3 * r), r, 180, 0),
+        arc((4 * r, r), r, 180, 270),
     )
     passed = []
-    for path, top in ((hairpin, 4 * r), ([(0, 0)], 0)):
+    for top in (4 * r, 0):
         scene = Scene(size, cell)
         far = 4 * r + 3 * scene.step
         xs = scene.feed(0) + scene.watch("out", far) + [far + 3 * scene.step]
-        scene.track(path + [(400, 0)], size.width)
+        scene.track([(top, 0), (400, 0)], size.width)
+        for bend in (up, over, down) if top else ():
+            scene.track(bend, size.bend_width)
+        for leg in ((up[-1], over[0]), (over[-1], down[0])) if top else ():
+            scene.track(leg, size.width)
         room = 9 * size.height
         ys = scene.even(-size.width, top + size.width) + [-room, top + room]
         scene.run(xs + scene.even(0, 4 * r), ys)
@@ -159,7 +163,7 @@ def meander(size):
     added = 2 * np.pi * r
     early = np.angle(passed[0][0] / passed[1][0] * np.exp(1j * beta * added))
     return {
-        "radius": r,
+        "cell": cell,
         "shortening": early / beta,
         "effective_permittivity": (beta * 299.792458 / (2 * np.pi * size.ghz)) ** 2,
         "s11": pair(passed[0][1]),
@@ -201,20 +205,17 @@ def passage(size):
     scene.run(xs, scene.even(-edge, edge) + [-room, room], layers, both_sides=True)
     low = scene.reflection(size.ghz / 8, -size.neck)
     film_ohm = 1 / ((1 - low) / (1 + low)).real
-    results = {}
-    for ghz in (size.ghz * 2.2 / 5.8, size.ghz):
-        beta = scene.beta(size.ghz) * ghz / size.ghz
-        forward, backward = scene.waves("in", ghz, beta, -size.neck - scene.plane)
-        top = -scene.voltage("top", ghz)  # the probe runs from the pin outward
-        volts, amps = (forward + backward) / top, (forward - backward) / top
-        a, b = volts.real, 1j * volts.imag * film_ohm
-        c, d = 1j * amps.imag, amps.real * film_ohm
-        results[f"{ghz:.1f}"] = {
-            "s11": pair((a + b - c - d) / (a + b + c + d)),
-            "delay_deg": np.degrees(np.angle(a + b + c + d)),
-            "abcd": [a, b.imag, c.imag, d],
-        }
-    return {"film": film_ohm, **results}
+    forward, backward = scene.waves(
+        "in", size.ghz, scene.beta(size.ghz), -size.neck - scene.plane
+    )
+    top = -scene.voltage("top", size.ghz)  # the probe runs from the pin outward
+    volts, amps = (forward + backward) / top, (forward - backward) / top
+    a, b = volts.real, 1j * volts.imag * film_ohm
+    c, d = 1j * amps.imag, amps.real * film_ohm
+    return {
+        "s11": pair((a + b - c - d) / (a + b + c + d)),
+        "s21": pair(2 * np.sqrt(a * d - b * c) / (a + b + c + d)),
+    }
 
 
 def divider(size):
@@ -242,7 +243,7 @@ def divider(size):
     beyond = LineString(output[:-1]).length + 2 * scene.step
     leaving = scene.waves("out", size.ghz, beta, -beyond)[0]
     passed = leaving / scene.waves("in", size.ghz, beta, -scene.plane)[0]
-    return {"s21": pair(passed), **sweep(scene, 0)}
+    return {"s21": pair(passed), "s11": pair(scene.reflection(size.ghz, 0))}
 
 
 def load(size):
@@ -265,15 +266,7 @@ def load(size):
     xs += list(np.linspace(far, via + size.via, 14)) + [via + 8]
     edge = max(wide, back) + scene.cell
     scene.run(xs, scene.even(-edge, edge) + [-edge - 7, edge + 7])
-    return sweep(scene, end)
-
-
-def sweep(scene, x):
-    shares = (2.2 / 5.8, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4)
-    frequencies = [scene.size.ghz * share for share in shares]
-    return {
-        f"{ghz:.1f}": {"s11": pair(scene.reflection(ghz, x))} for ghz in frequencies
-    }
+    return {"s11": pair(scene.reflection(size.ghz, end))}
 
 
 if __name__ == "__main__":

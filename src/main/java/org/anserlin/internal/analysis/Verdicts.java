@@ -1,5 +1,6 @@
 package org.anserlin.internal.analysis;
 
+import org.anserlin.internal.spec.ArraySpec;
 import java.util.ArrayList;
 import java.util.List;
 import org.anserlin.internal.spec.Spec;
@@ -32,7 +33,8 @@ final class Verdicts {
                     Math.abs(predicted.pointingDeg() - beamDeg) <= Decimals.round(allowed, 1)));
         }
         Double efficiency = spec.array().efficiency();
-        if (efficiency != null) {
+        // Under a corporate feed it is the strongest element's alone, and says little of the loads' total.
+ if (efficiency != null && spec.array().feed() != ArraySpec.FeedKind.CORPORATE) {
             verdicts.add(atMost("Power in the loads", 100 * (1 - efficiency), 100 * predicted.loadFraction(), 1, " %"));
         }
         verdicts.add(new Analysis.Verdict(

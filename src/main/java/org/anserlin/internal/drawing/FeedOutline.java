@@ -115,23 +115,14 @@ public final class FeedOutline {
 
     /** Out along the right side and back along the left, which is counter-clockwise. */
     public static Contour outline(Artwork.Strip strip) {
-        List<Contour.Vertex> right = new ArrayList<>();
-        List<Contour.Vertex> left = new ArrayList<>();
-        List<RouteSegment> route = strip.route();
-        for (int i = 0; i <= route.size(); i++) {
-            RouteSegment segment = route.get(Math.min(i, route.size() - 1));
-            boolean last = i == route.size();
-            Vec2 point = (last ? segment.end() : segment.start()).plan();
-            Vec2 aside = segment.tangentAt(last ? 1 : 0).plan().left().times(strip.widthMm() / 2);
-            right.add(new Contour.Vertex(
-                    point.minus(aside), last ? 0 : edge(segment).bulge()));
-            left.add(
-                    0,
-                    new Contour.Vertex(
-                            point.plus(aside),
-                            i == 0 ? 0 : -edge(route.get(i - 1)).bulge()));
-        }
-        right.addAll(left);
-        return new Contour(right);
+        RouteSegment path = strip.path();
+        Vec2 first = path.tangentAt(0).plan().left().times(strip.widthMm() / 2);
+        Vec2 last = path.tangentAt(1).plan().left().times(strip.widthMm() / 2);
+        Edge centre = edge(path);
+        return new Contour(List.of(
+                new Contour.Vertex(centre.start().minus(first), centre.bulge()),
+                new Contour.Vertex(centre.end().minus(last), 0),
+                new Contour.Vertex(centre.end().plus(last), centre.isArc() ? -centre.bulge() : 0),
+                new Contour.Vertex(centre.start().plus(first), 0)));
     }
 }

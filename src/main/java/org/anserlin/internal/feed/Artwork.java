@@ -19,9 +19,10 @@ import org.anserlin.internal.units.Decimals;
 /**
  * The copper of a printed feed, but for the lines' routes.
  *
+  * @param bendWidthMm narrower, so that a bend keeps the line's impedance
  * @param dividers D1, D2, …, each before those that it feeds
  */
-public record Artwork(double lineWidthMm, Passage passage, ChipLoad load, List<Ring> dividers) {
+public record Artwork(double lineWidthMm, double bendWidthMm, Passage passage, ChipLoad load, List<Ring> dividers) {
     /** From the board's edge to the end of the input's track, which is the middle of the connector's pad. */
     public static final double CONNECTOR_INSET_MM = 2.5;
     /** An SMA jack's thread, and how far it stands out from the edge. */
@@ -55,12 +56,12 @@ public record Artwork(double lineWidthMm, Passage passage, ChipLoad load, List<R
                     at(divider.input()).atHeight(0),
                     at(middle).atHeight(0),
                     output(half).atHeight(0));
-            return new Strip(half > 0 ? divider.upperWidthMm() : divider.lowerWidthMm(), List.of(arc));
+            return new Strip(half > 0 ? divider.upperWidthMm() : divider.lowerWidthMm(), arc);
         }
     }
 
-    /** A run of track of one width, with round ends. */
-    public record Strip(double widthMm, List<RouteSegment> route) {}
+    /** A straight or an arc of track, with round ends. */
+ public record Strip(double widthMm, RouteSegment path) {}
 
     public Microstrip line(Spec spec) {
         return new Microstrip(spec.interconnect().laminate(), lineWidthMm);
@@ -76,7 +77,7 @@ public record Artwork(double lineWidthMm, Passage passage, ChipLoad load, List<R
                 + "lines of " + Decimals.fixed(lineWidthMm, 2) + " mm left bare of solder mask";
     }
 
-    /** A line's tracks in order: the full width, with a neck at each element and load. */
+    /** A line's tracks in order: straights and bends, with a neck at each element and load. */
     public List<Strip> strips(Link link) {
         List<RouteSegment> body = new ArrayList<>(link.route());
         List<Strip> before = new ArrayList<>();
@@ -91,7 +92,7 @@ public record Artwork(double lineWidthMm, Passage passage, ChipLoad load, List<R
                     body.size() - 1,
                     new RouteSegment(last.start(), null, addNeck(neck, last.end(), last.start(), after)));
         });
-        before.add(new Strip(lineWidthMm, List.copyOf(body)));
+        body.forEach(segment -> before.add(new Strip(segment.mid() == null ? lineWidthMm : bendWidthMm, segment)));
         Collections.reverse(after);
         return Stream.concat(before.stream(), after.stream()).toList();
     }
@@ -105,7 +106,7 @@ public record Artwork(double lineWidthMm, Passage passage, ChipLoad load, List<R
         for (RouteSegment segment : route) {
             lengthMm += segment.mid() == null
                     ? segment.lengthMm()
-                    : line.bendLengthMm(segment.radiusMm(), segment.angleRad());
+                    : line.bendLengthMm(bendWidthMm, segment.radiusMm(), segment.angleRad());
         }
         return lengthMm;
     }
@@ -121,12 +122,12 @@ public record Artwork(double lineWidthMm, Passage passage, ChipLoad load, List<R
     private Vec3 addNeck(Neck neck, Vec3 tip, Vec3 toward, List<Strip> strips) {
         Vec3 way = toward.minus(tip).unit();
         Vec3 shoulder = tip.plus(way.times(neck.lengthMm()));
-        strips.add(new Strip(neck.widthMm(), List.of(new RouteSegment(tip, null, shoulder))));
+        strips.add(new Strip(neck.widthMm(), new RouteSegment(tip, null, shoulder)));
         if (neck.shoulderMm() <= lineWidthMm) {
             return shoulder;
         }
         Vec3 beyond = shoulder.plus(way.times(DISC_MM));
-        strips.add(new Strip(neck.shoulderMm(), List.of(new RouteSegment(shoulder, null, beyond))));
+        strips.add(new Strip(neck.shoulderMm(), new RouteSegment(shoulder, null, beyond)));
         return beyond;
     }
 }

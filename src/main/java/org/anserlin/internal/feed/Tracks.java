@@ -21,7 +21,7 @@ final class Tracks {
     /** Likewise from a line's edge to a post's hole, which cuts its ground. */
     private static final double HOLE_HEIGHTS = 2;
 
-    private static final double NARROWEST_MM = 0.25;
+    private static final double NARROWEST_MM = 0.3;
     private static final double LEAST_PASSAGE_RETURN_LOSS_DB = 25;
     /** ± on a track's length, from the artwork's scale. */
     private static final double TOLERANCE_MM = 0.05;
@@ -44,9 +44,10 @@ final class Tracks {
         requireEtchable(line.widthMm(), NARROWEST_MM);
         Passage passage = Passage.matched(line, spec.interconnect().cable().pinDiameterMm(), spec.frequencyHz());
         ChipLoad load = ChipLoad.matched(line, spec.interconnect().load(), spec.impedanceOhm(), spec.frequencyHz());
-        parts = new Artwork(line.widthMm(), passage, load, List.of());
+        
         bendRadiusMm = Math.max(2 * line.widthMm(), (line.widthMm() + SPACING_HEIGHTS * heightMm()) / 2);
-        degPerMm = line.delayDegPerMm(spec.frequencyHz());
+        parts = new Artwork(line.widthMm(), line.bendWidthMm(bendRadiusMm), passage, load, List.of());
+ degPerMm = line.delayDegPerMm(spec.frequencyHz());
         TwoPort through = passage.circuit(line, spec.frequencyHz());
         passageDeg = -Waves.phaseDeg(through.s21(spec.impedanceOhm()));
         if (-Waves.levelDb(through.s11(spec.impedanceOhm())) < LEAST_PASSAGE_RETURN_LOSS_DB) {

@@ -53,10 +53,10 @@ final class FeedLayout {
                 .forEach(this::addLoad);
         addConnector();
         List<Track> tracks = feed.links().stream()
-                .flatMap(link -> artwork.strips(link).stream().flatMap(strip -> tracks(link.id(), strip)))
+                .flatMap(link -> artwork.strips(link).stream().map(strip -> track(link.id(), strip)))
                 .toList();
         List<Track> copper = Stream.concat(
-                        tracks.stream(), FeedOutline.arms(feed).stream().flatMap(arm -> tracks("", arm)))
+                        tracks.stream(), FeedOutline.arms(feed).stream().map(arm -> track("", arm)))
                 .toList();
         List<Figure> figures = new ArrayList<>(bare.figures());
         copper.forEach(track -> figures.add(
@@ -159,9 +159,8 @@ final class FeedLayout {
         return feed.links().stream().filter(link -> link.from().equals(id));
     }
 
-    private static Stream<Track> tracks(String net, Artwork.Strip strip) {
-        return strip.route().stream()
-                .map(segment -> new Track(net, Layer.BACK_COPPER, FeedOutline.edge(segment), strip.widthMm()));
+    private static Track track(String net, Artwork.Strip strip) {
+        return new Track(net, Layer.BACK_COPPER, FeedOutline.edge(strip.path()), strip.widthMm());
     }
 
     private static String ohms(double ohm) {

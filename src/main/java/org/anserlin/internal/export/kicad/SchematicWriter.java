@@ -98,19 +98,20 @@ final class SchematicWriter {
             if (net.equals(Board.GROUND_NET)) {
                 ground(end(at, pin), name.equals(Symbols.JACK));
             } else {
-                row += pins.indexOf(pin) == 2 ? 1 : 0;
-                follow(net, part, end(at, pin), column + 1);
+                boolean lower = pins.indexOf(pin) == 2;
+ row += lower ? 1 : 0;
+ follow(net, part, end(at, pin), lower ? 1 : 4, column + 1);
             }
         }
         return end(at, pins.get(0));
     }
 
-    private void follow(String net, Placement source, Vec2 start, int column) {
+    private void follow(String net, Placement source, Vec2 start, int stubSteps, int column) {
         Placement next = board.parts().stream()
                 .filter(part -> !part.equals(source) && part.nets().containsValue(net))
                 .findFirst()
                 .orElseThrow();
-        Vec2 knee = start.plus(new Vec2(2, 0));
+        Vec2 knee = start.plus(new Vec2(stubSteps, 0));
         Vec2 end;
         if (column < MOST_COLUMNS) {
             end = place(next, column);

@@ -21,7 +21,7 @@ public record ChipLoad(
     private static final int SLICES = 6;
 
     // Both fitted to openEMS.
-    private static final double OPEN_END_HEIGHTS = 0.3;
+    private static final double OPEN_END_HEIGHTS = 0.65;
     private static final double VIAS_NH_PER_MM = 0.15;
 
     /** With the pad that matches best. */

@@ -1,5 +1,6 @@
 package org.anserlin.internal.feed.printed;
 
+import java.util.function.DoubleUnaryOperator;
 import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.units.Waves;
 import org.hipparchus.complex.Complex;
@@ -16,8 +17,9 @@ public final class Microstrip {
     private static final double ROUGHNESS_M = 2e-6;
 
     private static final double NEPER_DB = 20 / Math.log(10);
-    /** How much more a bend saves in openEMS than in the planar-waveguide model. */
-    private static final double BEND_FACTOR = 1;
+    // How much of the planar-waveguide model's effect of a bend openEMS finds, in its delay and in its impedance.
+ private static final double BEND_DELAY_FACTOR = 0.45;
+ private static final double BEND_IMPEDANCE_FACTOR = 1.2;
 
     private final Laminate laminate;
     private final double widthMm;
@@ -129,10 +131,22 @@ public final class Microstrip {
         return NEPER_DB * (copper + dielectric);
     }
 
-    /** The straight length that delays as much as a bend's centreline. The wave favours the inside of the bend. */
-    public double bendLengthMm(double radiusMm, double angleRad) {
+    /** The length of this line, straight, that delays as much as a bend of the given width and centreline. */
+    public double bendLengthMm(double bendWidthMm, double radiusMm, double angleRad) {
+        Microstrip bend = withWidth(bendWidthMm);
+        return angleRad * radiusMm * (1 - BEND_DELAY_FACTOR * bend.shortCut(radiusMm)) * Math.sqrt(bend.staticPermittivity / staticPermittivity);
+    }
+
+    /** The narrower width at which a bend has this line's impedance. Left as they are, bends can reflect in phase. */
+    public double bendWidthMm(double radiusMm) {
+        DoubleUnaryOperator bentOhm = width -> withWidth(width).staticOhm * (1 - BEND_IMPEDANCE_FACTOR * withWidth(width).shortCut(radiusMm));
+        return Search.least(width -> Math.abs(bentOhm.applyAsDouble(width) - staticOhm), widthMm / 2, widthMm);
+    }
+
+    /** The share by which a planar waveguide's delay and impedance fall in a bend, where the wave favours the inside. */
+    private double shortCut(double radiusMm) {
         double guideMm = FREE_SPACE_OHM * laminate.thicknessMm() / (staticOhm * Math.sqrt(staticPermittivity));
-        return angleRad * (radiusMm - BEND_FACTOR * guideMm * guideMm / (24 * radiusMm));
+        return Math.pow(guideMm / radiusMm, 2) / 24;
     }
 
     /** A negative length takes line away. */

@@ -26,7 +26,7 @@ public record Wilkinson(double radiusMm, double pitchMm, double upperWidthMm, do
     public static final double CHIP_WIDTH_MM = 0.8;
 
     // In line widths, fitted to openEMS: how much of each arm the junctions swallow, and the line that they add.
-    private static final double SWALLOWED_WIDTHS = 0.66;
+    private static final double SWALLOWED_WIDTHS = 0.76;
     private static final double JUNCTION_WIDTHS = 0.16;
 
     /**
@@ -85,7 +85,7 @@ public record Wilkinson(double radiusMm, double pitchMm, double upperWidthMm, do
     }
 
     private double armMm(Microstrip arm, Microstrip line) {
-        return arm.bendLengthMm(radiusMm, armRad()) - SWALLOWED_WIDTHS * line.widthMm();
+        return arm.bendLengthMm(arm.widthMm(), radiusMm, armRad()) - SWALLOWED_WIDTHS * line.widthMm();
     }
 
     /** Adds a symmetric two-port's admittances, in units of the ports'. */

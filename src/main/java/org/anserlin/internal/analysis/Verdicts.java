@@ -1,8 +1,8 @@
 package org.anserlin.internal.analysis;
 
-import org.anserlin.internal.spec.ArraySpec;
 import java.util.ArrayList;
 import java.util.List;
+import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
@@ -34,7 +34,7 @@ final class Verdicts {
         }
         Double efficiency = spec.array().efficiency();
         // Under a corporate feed it is the strongest element's alone, and says little of the loads' total.
- if (efficiency != null && spec.array().feed() != ArraySpec.FeedKind.CORPORATE) {
+        if (efficiency != null && spec.array().feed() != ArraySpec.FeedKind.CORPORATE) {
             verdicts.add(atMost("Power in the loads", 100 * (1 - efficiency), 100 * predicted.loadFraction(), 1, " %"));
         }
         verdicts.add(new Analysis.Verdict(

@@ -19,7 +19,7 @@ import org.anserlin.internal.units.Decimals;
 /**
  * The copper of a printed feed, but for the lines' routes.
  *
-  * @param bendWidthMm narrower, so that a bend keeps the line's impedance
+ * @param bendWidthMm narrower, so that a bend keeps the line's impedance
  * @param dividers D1, D2, …, each before those that it feeds
  */
 public record Artwork(double lineWidthMm, double bendWidthMm, Passage passage, ChipLoad load, List<Ring> dividers) {
@@ -61,7 +61,7 @@ public record Artwork(double lineWidthMm, double bendWidthMm, Passage passage, C
     }
 
     /** A straight or an arc of track, with round ends. */
- public record Strip(double widthMm, RouteSegment path) {}
+    public record Strip(double widthMm, RouteSegment path) {}
 
     public Microstrip line(Spec spec) {
         return new Microstrip(spec.interconnect().laminate(), lineWidthMm);

@@ -101,7 +101,8 @@ final class DividerTree {
             if (Stream.of(
                             both.get(0).route,
                             both.get(1).route,
-                            List.of(ring.arm(1).path()), List.of(ring.arm(-1).path()))
+                            List.of(ring.arm(1).path()),
+                            List.of(ring.arm(-1).path()))
                     .allMatch(tracks::clearsPosts)) {
                 rings.put(number, ring);
                 runs.put(number, both);

@@ -86,7 +86,8 @@ final class PrintedFeed {
                 List.copyOf(leads),
                 List.copyOf(fittings),
                 List.of(),
-                new Artwork(tracks.line.widthMm(), tracks.parts.bendWidthMm(), tracks.parts.passage(), load, tree.rings()));
+                new Artwork(
+                        tracks.line.widthMm(), tracks.parts.bendWidthMm(), tracks.parts.passage(), load, tree.rings()));
     }
 
     /** Straight out from the pin, at the first place that is clear of the posts. */

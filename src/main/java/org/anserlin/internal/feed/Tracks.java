@@ -44,10 +44,10 @@ final class Tracks {
         requireEtchable(line.widthMm(), NARROWEST_MM);
         Passage passage = Passage.matched(line, spec.interconnect().cable().pinDiameterMm(), spec.frequencyHz());
         ChipLoad load = ChipLoad.matched(line, spec.interconnect().load(), spec.impedanceOhm(), spec.frequencyHz());
-        
+
         bendRadiusMm = Math.max(2 * line.widthMm(), (line.widthMm() + SPACING_HEIGHTS * heightMm()) / 2);
         parts = new Artwork(line.widthMm(), line.bendWidthMm(bendRadiusMm), passage, load, List.of());
- degPerMm = line.delayDegPerMm(spec.frequencyHz());
+        degPerMm = line.delayDegPerMm(spec.frequencyHz());
         TwoPort through = passage.circuit(line, spec.frequencyHz());
         passageDeg = -Waves.phaseDeg(through.s21(spec.impedanceOhm()));
         if (-Waves.levelDb(through.s11(spec.impedanceOhm())) < LEAST_PASSAGE_RETURN_LOSS_DB) {

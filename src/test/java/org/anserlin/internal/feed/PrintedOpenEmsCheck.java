@@ -1,27 +1,29 @@
 package org.anserlin.internal.feed;
 
-import org.anserlin.internal.feed.printed.ChipLoad;
-import org.hipparchus.complex.Complex;
-import org.anserlin.internal.design.Design;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.anserlin.internal.parts.Laminate;
-import java.util.List;
-import java.util.Locale;
-import org.anserlin.internal.feed.printed.Microstrip;
-import org.anserlin.internal.feed.printed.Neck;
-import java.util.Objects;
-import org.anserlin.internal.feed.printed.Passage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.anserlin.internal.testing.TestDesigns;
-import org.anserlin.internal.testing.TestSpecs;
-import java.util.function.ToDoubleFunction;
-import org.anserlin.internal.testing.Tools;
-import org.anserlin.internal.units.Waves;
-import org.anserlin.internal.feed.printed.Wilkinson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.feed.printed.ChipLoad;
+import org.anserlin.internal.feed.printed.Microstrip;
+import org.anserlin.internal.feed.printed.Neck;
+import org.anserlin.internal.feed.printed.Passage;
+import org.anserlin.internal.feed.printed.Wilkinson;
+import org.anserlin.internal.parts.Laminate;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.anserlin.internal.testing.Tools;
+import org.anserlin.internal.units.Waves;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+
 /**
  * Solves the pieces of a 5.8 GHz feed on RO4003C in openEMS, as the planner dimensions them. It takes minutes, so it
  * runs only when named: {@code mvn test -Dtest=PrintedOpenEmsCheck}.
@@ -39,8 +41,13 @@ class PrintedOpenEmsCheck {
         Passage passage = artwork.passage();
         Neck neck = passage.neck();
         JsonNode solved = solve(
-                "passage", "drill=" + passage.drillMm(), "pad=" + passage.padMm(), "opening=" + passage.openingMm(),
-                "neck_width=" + neck.widthMm(), "neck=" + neck.lengthMm(), "shoulder=" + neck.shoulderMm());
+                "passage",
+                "drill=" + passage.drillMm(),
+                "pad=" + passage.padMm(),
+                "opening=" + passage.openingMm(),
+                "neck_width=" + neck.widthMm(),
+                "neck=" + neck.lengthMm(),
+                "shoulder=" + neck.shoulderMm());
 
         assertReturnLoss("passage", solved, 25);
         assertDelay("passage", solved, passage.circuit(line, HZ).s21(50), 2);
@@ -52,7 +59,8 @@ class PrintedOpenEmsCheck {
         double radiusMm = new Tracks(design.spec(), List.of()).bendRadiusMm;
         JsonNode coarse = solve("meander", "radius=" + radiusMm, "bend_width=" + artwork.bendWidthMm(), "cells=8");
         JsonNode fine = solve("meander", "radius=" + radiusMm, "bend_width=" + artwork.bendWidthMm(), "cells=14");
-        ToDoubleFunction<String> change = key -> fine.get(key).asDouble() - coarse.get(key).asDouble();
+        ToDoubleFunction<String> change =
+                key -> fine.get(key).asDouble() - coarse.get(key).asDouble();
         double solvedMm = fine.get("shortening").asDouble()
                 - fine.get("cell").asDouble() * change.applyAsDouble("shortening") / change.applyAsDouble("cell");
         double modelMm = 2 * Math.PI * radiusMm - line.bendLengthMm(artwork.bendWidthMm(), radiusMm, 2 * Math.PI);
@@ -65,7 +73,8 @@ class PrintedOpenEmsCheck {
     @Test
     void theDividerIsMatchedAndHasItsDelay() throws IOException {
         Wilkinson ring = artwork.dividers().get(0).divider();
-        JsonNode solved = solve("divider", "radius=" + ring.radiusMm(), "pitch=" + ring.pitchMm(), "arm_width=" + ring.upperWidthMm());
+        JsonNode solved = solve(
+                "divider", "radius=" + ring.radiusMm(), "pitch=" + ring.pitchMm(), "arm_width=" + ring.upperWidthMm());
 
         assertReturnLoss("divider", solved, 25);
         assertDelay("divider", solved, ring.scattering(line, 50, HZ).get(1), 3);
@@ -75,9 +84,16 @@ class PrintedOpenEmsCheck {
     void theLoadIsMatched() throws IOException {
         ChipLoad load = artwork.load();
         JsonNode solved = solve(
-                "load", "pad_length=" + load.padLengthMm(), "pad_width=" + load.padWidthMm(), "chip_width=" + load.chipWidthMm(),
-                "gap=" + load.gapMm(), "via=" + ChipLoad.VIA_DRILL_MM, "via_pitch=" + load.viaPitchMm(), "via_offset=" + load.viaOffsetMm(),
-                "neck_width=" + load.neck().widthMm(), "neck=" + load.neck().lengthMm());
+                "load",
+                "pad_length=" + load.padLengthMm(),
+                "pad_width=" + load.padWidthMm(),
+                "chip_width=" + load.chipWidthMm(),
+                "gap=" + load.gapMm(),
+                "via=" + ChipLoad.VIA_DRILL_MM,
+                "via_pitch=" + load.viaPitchMm(),
+                "via_offset=" + load.viaOffsetMm(),
+                "neck_width=" + load.neck().widthMm(),
+                "neck=" + load.neck().lengthMm());
 
         assertReturnLoss("load", solved, 22);
     }
@@ -86,8 +102,12 @@ class PrintedOpenEmsCheck {
         Tools.requirePythonModule("openEMS");
         Laminate laminate = line.laminate();
         Stream<String> board = Stream.of(
-                "permittivity=" + laminate.permittivity(), "height=" + laminate.thicknessMm(), "width=" + line.widthMm(), "ghz=" + HZ / 1e9);
-        JsonNode solved = Tools.pythonJson("printed_openems.py", Stream.concat(Stream.of(piece), board).toArray());
+                "permittivity=" + laminate.permittivity(),
+                "height=" + laminate.thicknessMm(),
+                "width=" + line.widthMm(),
+                "ghz=" + HZ / 1e9);
+        JsonNode solved = Tools.pythonJson(
+                "printed_openems.py", Stream.concat(Stream.of(piece), board).toArray());
         System.out.println(String.join(" ", piece) + ": " + solved);
         return solved;
     }
@@ -100,11 +120,13 @@ class PrintedOpenEmsCheck {
 
     private static void assertDelay(String piece, JsonNode solved, Complex modelled, double withinDeg) {
         double solvedDeg = -Waves.phaseDeg(wave(solved, "s21"));
-        System.out.printf(Locale.ROOT, "%s: delay %.1f deg, modelled %.1f deg%n", piece, solvedDeg, -Waves.phaseDeg(modelled));
+        System.out.printf(
+                Locale.ROOT, "%s: delay %.1f deg, modelled %.1f deg%n", piece, solvedDeg, -Waves.phaseDeg(modelled));
         assertThat(solvedDeg).isCloseTo(-Waves.phaseDeg(modelled), within(withinDeg));
     }
 
     private static Complex wave(JsonNode solved, String key) {
-        return new Complex(solved.get(key).get(0).asDouble(), solved.get(key).get(1).asDouble());
+        return new Complex(
+                solved.get(key).get(0).asDouble(), solved.get(key).get(1).asDouble());
     }
 }

@@ -1,30 +1,32 @@
 package org.anserlin.internal.feed;
 
-import org.anserlin.internal.export.excel.BuildSheetExporter;
-import java.io.ByteArrayInputStream;
-import org.anserlin.internal.design.Design;
-import org.anserlin.internal.json.DesignJson;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.anserlin.internal.measurement.Measurements;
-import java.util.Objects;
-import org.anserlin.internal.export.PackageFiles;
-import java.nio.file.Path;
-import org.anserlin.internal.element.Performance;
-import org.anserlin.internal.design.Rephaser;
-import org.anserlin.internal.export.report.ReportExporter;
-import org.anserlin.internal.testing.SolvedDesigns;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.anserlin.internal.export.Templates;
-import org.junit.jupiter.api.Test;
-import org.anserlin.internal.testing.TestSpecs;
-import org.anserlin.internal.analysis.ToleranceStudy;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.anserlin.internal.analysis.ToleranceStudy;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.design.Rephaser;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.export.excel.BuildSheetExporter;
+import org.anserlin.internal.export.report.ReportExporter;
+import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.measurement.Measurements;
+import org.anserlin.internal.testing.SolvedDesigns;
+import org.anserlin.internal.testing.TestSpecs;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A small printed array, really solved, through the steps that follow its feed. */
 class PrintedPackageTest {
     private final Design design = SolvedDesigns.of(TestSpecs.of("""
@@ -36,8 +38,10 @@ class PrintedPackageTest {
 
     @Test
     void theLaminatesSpreadTurnsAnEndFedBeam() {
-        List<ToleranceStudy.Batch> batches = Objects.requireNonNull(design.analysis()).toleranceStudy().batches();
-        double earlyDeg = -design.feed().cables().get(0).electricalDeg() * Feeds.slowing(design.spec(), design.feed(), -1);
+        List<ToleranceStudy.Batch> batches =
+                Objects.requireNonNull(design.analysis()).toleranceStudy().batches();
+        double earlyDeg =
+                -design.feed().cables().get(0).electricalDeg() * Feeds.slowing(design.spec(), design.feed(), -1);
         double turnDeg = Math.toDegrees(Math.asin(earlyDeg / 270));
 
         // A fast line makes the element at +y lead. The elements' own pattern holds so wide a beam back a little.
@@ -49,7 +53,10 @@ class PrintedPackageTest {
     @Test
     void theDesignWarnsOfItsLoadAndSurvivesItsFile() {
         assertThat(design.warnings()).anyMatch(warning -> warning.contains("load R1 takes about"));
-        assertThat(DesignJson.parse(DesignJson.write(design), "design.json").feed().artwork()).isEqualTo(design.feed().artwork());
+        assertThat(DesignJson.parse(DesignJson.write(design), "design.json")
+                        .feed()
+                        .artwork())
+                .isEqualTo(design.feed().artwork());
     }
 
     @Test
@@ -58,11 +65,15 @@ class PrintedPackageTest {
         new ReportExporter().export(design, Templates.BUILT_IN, files);
         new BuildSheetExporter().export(design, Templates.BUILT_IN, files);
 
-        assertThat(new String(files.contents().get("report.html"), StandardCharsets.UTF_8)).contains("Gain where aimed", "Printed lines");
-        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(files.contents().get("build-sheet.xlsx")))) {
-            assertThat(Stream.of("Cut list", "Bends", "Lines").map(name -> book.isSheetHidden(book.getSheetIndex(name))))
+        assertThat(new String(files.contents().get("report.html"), StandardCharsets.UTF_8))
+                .contains("Gain where aimed", "Printed lines");
+        try (XSSFWorkbook book =
+                new XSSFWorkbook(new ByteArrayInputStream(files.contents().get("build-sheet.xlsx")))) {
+            assertThat(Stream.of("Cut list", "Bends", "Lines")
+                            .map(name -> book.isSheetHidden(book.getSheetIndex(name))))
                     .containsExactly(true, true, false);
-            assertThat(book.getSheet("Lines").getRow(4).getCell(3).getNumericCellValue()).isEqualTo(design.feed().cables().get(0).cutLengthMm());
+            assertThat(book.getSheet("Lines").getRow(4).getCell(3).getNumericCellValue())
+                    .isEqualTo(design.feed().cables().get(0).cutLengthMm());
             StringBuilder steps = new StringBuilder();
             book.getSheet("Steps").forEach(row -> row.forEach(steps::append));
             assertThat(steps).contains("Order the board", "about 50 Ω").doesNotContain("cable");
@@ -73,10 +84,12 @@ class PrintedPackageTest {
     void rephasingWritesANewBoardAndSaysSo(@TempDir Path folder) throws IOException {
         Performance second = design.elements().get(1).alone();
         Path table = Files.writeString(
-                folder.resolve("measured.csv"), "element,s21_db,s21_deg\nE2," + second.s21Db() + "," + (second.s21Deg() - 10) + "\n");
+                folder.resolve("measured.csv"),
+                "element,s21_db,s21_deg\nE2," + second.s21Db() + "," + (second.s21Deg() - 10) + "\n");
         Design recut = Rephaser.recut(design, Measurements.read(List.of(table), 2.2e9, 50), Rephaser.Options.PLAIN);
 
         assertThat(recut.warnings()).anyMatch(warning -> warning.startsWith("A printed feed cannot be recut"));
-        assertThat(recut.feed().cables().get(0).electricalDeg()).isCloseTo(design.feed().cables().get(0).electricalDeg() - 5, within(0.01));
+        assertThat(recut.feed().cables().get(0).electricalDeg())
+                .isCloseTo(design.feed().cables().get(0).electricalDeg() - 5, within(0.01));
     }
 }

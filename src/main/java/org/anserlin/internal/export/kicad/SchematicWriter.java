@@ -99,8 +99,8 @@ final class SchematicWriter {
                 ground(end(at, pin), name.equals(Symbols.JACK));
             } else {
                 boolean lower = pins.indexOf(pin) == 2;
- row += lower ? 1 : 0;
- follow(net, part, end(at, pin), lower ? 1 : 4, column + 1);
+                row += lower ? 1 : 0;
+                follow(net, part, end(at, pin), lower ? 1 : 4, column + 1);
             }
         }
         return end(at, pins.get(0));

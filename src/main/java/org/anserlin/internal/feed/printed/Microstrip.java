@@ -18,8 +18,8 @@ public final class Microstrip {
 
     private static final double NEPER_DB = 20 / Math.log(10);
     // How much of the planar-waveguide model's effect of a bend openEMS finds, in its delay and in its impedance.
- private static final double BEND_DELAY_FACTOR = 0.45;
- private static final double BEND_IMPEDANCE_FACTOR = 1.2;
+    private static final double BEND_DELAY_FACTOR = 0.45;
+    private static final double BEND_IMPEDANCE_FACTOR = 1.2;
 
     private final Laminate laminate;
     private final double widthMm;
@@ -134,12 +134,16 @@ public final class Microstrip {
     /** The length of this line, straight, that delays as much as a bend of the given width and centreline. */
     public double bendLengthMm(double bendWidthMm, double radiusMm, double angleRad) {
         Microstrip bend = withWidth(bendWidthMm);
-        return angleRad * radiusMm * (1 - BEND_DELAY_FACTOR * bend.shortCut(radiusMm)) * Math.sqrt(bend.staticPermittivity / staticPermittivity);
+        return angleRad
+                * radiusMm
+                * (1 - BEND_DELAY_FACTOR * bend.shortCut(radiusMm))
+                * Math.sqrt(bend.staticPermittivity / staticPermittivity);
     }
 
     /** The narrower width at which a bend has this line's impedance. Left as they are, bends can reflect in phase. */
     public double bendWidthMm(double radiusMm) {
-        DoubleUnaryOperator bentOhm = width -> withWidth(width).staticOhm * (1 - BEND_IMPEDANCE_FACTOR * withWidth(width).shortCut(radiusMm));
+        DoubleUnaryOperator bentOhm = width -> withWidth(width).staticOhm
+                * (1 - BEND_IMPEDANCE_FACTOR * withWidth(width).shortCut(radiusMm));
         return Search.least(width -> Math.abs(bentOhm.applyAsDouble(width) - staticOhm), widthMm / 2, widthMm);
     }
 

@@ -9,8 +9,8 @@ package org.anserlin.internal.feed.printed;
 public record Neck(double widthMm, double lengthMm, double shoulderMm) {
     private static final double NARROWEST_MM = 0.25;
     private static final int SLICES = 24;
- /** Fitted to openEMS: a wide shoulder's field reaches further along the line than its copper. */
- private static final double SHOULDER_FACTOR = 1.8;
+    /** Fitted to openEMS: a wide shoulder's field reaches further along the line than its copper. */
+    private static final double SHOULDER_FACTOR = 1.8;
 
     /** Of about twice the line's impedance. */
     static double widthFor(Microstrip line, double frequencyHz) {

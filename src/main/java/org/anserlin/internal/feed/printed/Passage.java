@@ -16,9 +16,11 @@ public record Passage(double drillMm, double padMm, double openingMm, Neck neck)
     private static final double SOLDER_ROOM_MM = 0.2;
     private static final double VACUUM_PF_PER_MM = 8.854e-3;
     private static final double VACUUM_NH_PER_MM = 0.4 * Math.PI;
-    // Both fitted to openEMS: the barrel and the back pad add to the slot's own capacitance.
-    private static final double CAPACITANCE_FACTOR = 1.3;
+    // All fitted to openEMS: the barrel and the back pad add to the slot's own capacitance.
+    private static final double CAPACITANCE_FACTOR = 1.4;
     private static final double INDUCTANCE_FACTOR = 0.7;
+    /** Of the current crowding into the neck, for each millimetre that the neck lies bare, up to the laminate's thickness. */
+    private static final double CROWDING_NH_PER_MM = 0.14;
 
     /** With the neck that matches best. */
     public static Passage matched(Microstrip line, double pinMm, double frequencyHz) {
@@ -48,9 +50,10 @@ public record Passage(double drillMm, double padMm, double openingMm, Neck neck)
         double slotMm = (openingMm - padMm) / 2;
         double airPf = 2 * VACUUM_PF_PER_MM * slotRadiusMm * (Math.log(8 * slotRadiusMm / slotMm) - 0.5);
         double barrelNh = VACUUM_NH_PER_MM / (2 * Math.PI) * heightMm * Math.log1p(2 * heightMm / drillMm);
+        double bareMm = Math.max(0, Math.min(heightMm, neck.lengthMm() - (neck.shoulderMm() + padMm) / 2));
         return TwoPort.shuntCapacitor(
                         CAPACITANCE_FACTOR * airPf * (line.laminate().permittivity() + 1), frequencyHz)
-                .then(TwoPort.seriesInductor(INDUCTANCE_FACTOR * barrelNh, frequencyHz))
+                .then(TwoPort.seriesInductor(INDUCTANCE_FACTOR * barrelNh + CROWDING_NH_PER_MM * bareMm, frequencyHz))
                 .then(neck.circuit(line, padMm, frequencyHz));
     }
 }

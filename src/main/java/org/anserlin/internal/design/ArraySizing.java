@@ -82,9 +82,9 @@ final class ArraySizing {
     private SizedArray fromLists() {
         ElementSpec element = spec.element();
         boolean byRatio = !element.ratios().isEmpty();
-        List<SizingReview> reviews = review(each(i -> byRatio
+        List<SizingReview> reviews = review(each(i -> i), i -> byRatio
                 ? sizing.request(null, element.ratios().get(slots.get(i).position()))
-                : requestFor(i, element.s21Db().get(slots.get(i).position()))));
+                : requestFor(i, element.s21Db().get(slots.get(i).position())));
         reviews.forEach(review -> review.require(byRatio ? "element.ratios" : "element.s21"));
         Feed feed = Feeds.plan(spec, stations(reviews));
         double[] s21Db = IntStream.range(0, slots.size())
@@ -101,15 +101,17 @@ final class ArraySizing {
                 each(i -> station(i, FirstGuess.of(sizing.request(-2.5, null)), USUAL_S21_DEG, USUAL_S21_DEG / 2)));
         double efficiency = chooseEfficiency(amplitudes(feed));
         double[] targets = amplitudes(feed).s21Db(efficiency);
+        // Refinement moves every element further than any cable can.
+        double settledDb = isRefined(spec) ? Double.POSITIVE_INFINITY : SETTLED_DB;
         for (int round = 1; ; round++) {
-            List<SizingReview> reviews = review(targets);
+            double[] sizedFor = targets;
+            List<SizingReview> reviews = review(each(i -> i), i -> startFor(i, sizedFor[i]));
             reviews.forEach(review -> review.require("array.efficiency"));
             feed = round == 1 ? Feeds.plan(spec, stations(reviews)) : Feeds.replan(spec, stations(reviews), feed);
-            double[] sizedFor = targets;
             double[] needed = amplitudes(feed).s21Db(efficiency);
             if (round == MOST_ROUNDS
                     || IntStream.range(0, needed.length)
-                            .allMatch(i -> Math.abs(needed[i] - sizedFor[i]) < SETTLED_DB)) {
+                            .allMatch(i -> Math.abs(needed[i] - sizedFor[i]) < settledDb)) {
                 return assemble(
                         new Attempt(reviews, feed),
                         slots.stream().mapToDouble(Slot::weight).toArray(),
@@ -136,11 +138,12 @@ final class ArraySizing {
     /** Narrows the range until its extreme elements can really be sized, under this design's pins and spacing. */
     private Amplitudes.Range tighten(
             Amplitudes amplitudes, Amplitudes.Range range, double efficiency, boolean wantGood) {
-        List<SizingReview> reviews = review(amplitudes.s21Db(efficiency));
         double[] targets = amplitudes.s21Db(efficiency);
         Comparator<Integer> byTarget = Comparator.comparingDouble(i -> targets[i]);
         int strongest = each(i -> i).stream().min(byTarget).orElseThrow();
-        SizingReview strong = reviews.get(strongest);
+        int weakest = each(i -> i).stream().max(byTarget).orElseThrow();
+        List<SizingReview> extremes = review(List.of(strongest, weakest), i -> startFor(i, targets[i]));
+        SizingReview strong = extremes.get(0);
         boolean fails = strong.missDb() > 0
                 || (!strong.isPinned() && (!strong.isBuildable() || (wantGood && !strong.isGood())));
         if (fails && targets[strongest] < MILDEST_LIMIT_DB) {
@@ -150,8 +153,7 @@ final class ArraySizing {
             Amplitudes.Range milder = new Amplitudes.Range(range.weakestDb(), limitDb);
             return tighten(amplitudes, milder, amplitudes.highestEfficiency(milder), wantGood);
         }
-        int weakest = each(i -> i).stream().max(byTarget).orElseThrow();
-        SizingReview weak = reviews.get(weakest);
+        SizingReview weak = extremes.get(1);
         return !weak.isPinned() && targets[weakest] > MILDEST_LIMIT_DB && (weak.missDb() < 0 || !weak.isBuildable())
                 ? new Amplitudes.Range(
                         Math.min(weak.sized().alone().s21Db(), 1.3 * targets[weakest]), range.strongestDb())
@@ -162,14 +164,16 @@ final class ArraySizing {
         return !Arrays.stream(s21Db).allMatch(db -> db <= range.weakestDb() && db >= range.strongestDb());
     }
 
-    private List<SizingReview> review(double[] targetsDb) {
-        return review(each(
-                i -> requestFor(i, isRefined(spec) ? Math.min(WEAKEST_START_DB, targetsDb[i]) : targetsDb[i])));
+    private List<SizingReview> review(List<Integer> which, IntFunction<SizingRequest> requestFor) {
+        List<SizingRequest> requests = which.stream().map(requestFor::apply).toList();
+        List<Sizer.Sized> sized = sizing.size(requests, progress);
+        return IntStream.range(0, which.size())
+                .mapToObj(i -> new SizingReview(slots.get(which.get(i)).id(), requests.get(i), sized.get(i)))
+                .toList();
     }
 
-    private List<SizingReview> review(List<SizingRequest> requests) {
-        List<Sizer.Sized> sized = sizing.size(requests, progress);
-        return each(i -> new SizingReview(slots.get(i).id(), requests.get(i), sized.get(i)));
+    private SizingRequest startFor(int slot, double targetDb) {
+        return requestFor(slot, isRefined(spec) ? Math.min(WEAKEST_START_DB, targetDb) : targetDb);
     }
 
     /** The user's measured curve overrules the solver on Λ. Rounding lets twins in the two chains be one part. */
@@ -219,7 +223,7 @@ final class ArraySizing {
     }
 
     private Amplitudes amplitudes(Feed feed) {
-        return new Amplitudes(slots, spec.array().synthesis(), lossesDb(feed));
+        return new Amplitudes(spec, lossesDb(feed));
     }
 
     private double[] lossesDb(Feed feed) {

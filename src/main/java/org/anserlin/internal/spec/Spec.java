@@ -26,6 +26,11 @@ public record Spec(
         ErrorBudget budget,
         List<Price> prices) {
 
+    /** The same request for another array. */
+    public Spec with(ArraySpec newArray, TaperSpec newTaper) {
+        return new Spec(name, frequencyHz, polarization, impedanceOhm, inputPowerW, newArray, newTaper, element, interconnect, ground, shop, drawings, budget, prices);
+    }
+
     public double wavelengthMm() {
         return Waves.wavelengthMm(frequencyHz);
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.spec.ArraySpec;
+import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
 
@@ -16,22 +17,24 @@ public final class Amplitudes {
     private static final String EFFICIENCY_KEY = "array.efficiency";
 
     private final List<Slot> slots;
-    private final ArraySpec.Method method;
+    private final Spec spec;
+    private final double greatestLinkLossDb;
     private final PowerBudget budget;
 
     /** The |S21| of the elements that radiate least and most; both negative. */
     public record Range(double weakestDb, double strongestDb) {}
 
     /** {@code linkLossDb} is that of the line into each slot. */
-    public Amplitudes(List<Slot> slots, ArraySpec.Method method, double[] linkLossDb) {
-        this.slots = slots;
-        this.method = method;
+    public Amplitudes(Spec spec, double[] linkLossDb) {
+        this.spec = spec;
+        slots = Slot.of(spec);
+        greatestLinkLossDb = Arrays.stream(linkLossDb).max().orElseThrow();
         budget = new PowerBudget(slots.stream().mapToInt(Slot::chain).toArray(), linkLossDb);
     }
 
     /** Each slot's |S21| in dB, whether or not an element can have it. */
     public double[] s21Db(double efficiency) {
-        return budget.s21Db(method, slots.stream().mapToDouble(Slot::weight).toArray(), efficiency);
+        return budget.s21Db(spec.array().synthesis(), slots.stream().mapToDouble(Slot::weight).toArray(), efficiency);
     }
 
     /**
@@ -40,7 +43,7 @@ public final class Amplitudes {
      * @throws InputException when there is none
      */
     public double highestEfficiency(Range range) {
-        return highest(e -> fits(s21Db(e), range)).orElseThrow(() -> unrealisable(range));
+        return findHighestEfficiency(range).orElseThrow(() -> unrealisable(range));
     }
 
     /** Throws unless every element is in range at this efficiency. */
@@ -59,30 +62,26 @@ public final class Amplitudes {
         throw new InputException(Problem.ofKey(EFFICIENCY_KEY, tooWeak(s21Db, range), fix));
     }
 
+    OptionalDouble findHighestEfficiency(Range range) {
+        return highest(e -> fits(s21Db(e), range));
+    }
+
     private InputException unrealisable(Range range) {
+        String fix = new Remedy(spec, greatestLinkLossDb, range).find();
         if (slots.stream().anyMatch(slot -> !(slot.weight() > 0))) {
-            return new InputException(Problem.ofKey(
-                    "taper.kind",
-                    "this taper gives some of the " + slots.size() + " elements no positive weight.",
-                    "Set taper.kind = \"cosine\", or ask for lower sidelobes."));
+            String cause = "this taper gives some of the " + slots.size() + " elements no positive weight.";
+            return new InputException(Problem.ofKey("taper.kind", cause, fix));
         }
         OptionalDouble strongest = highest(e -> Arrays.stream(s21Db(e)).allMatch(db -> db >= range.strongestDb));
         double[] s21Db = s21Db(strongest.orElse(0.5));
         String cause = strongest.isPresent() ? tooWeak(s21Db, range) : tooStrong(s21Db, range);
-        if (method == ArraySpec.Method.APPROXIMATE) {
-            return new InputException(Problem.ofKey(
-                    "array.synthesis",
-                    "by the approximate method, which needs weights that fall gently along each chain, " + cause,
-                    "Set array.synthesis = \"exact\"."));
-        }
-        boolean tapered = slots.stream().anyMatch(slot -> slot.weight() < 1);
-        boolean oneChain = slots.get(slots.size() - 1).chain() == 0;
-        String fix = oneChain && slots.size() > 1
-                ? "Set array.feed = \"center\", or use fewer elements."
-                : tapered
-                        ? "Set taper.kind = \"uniform\", or use a milder taper or fewer elements."
-                        : "Set array.elements = " + Math.max(1, slots.size() / 2) + ", or use a cable with less loss.";
-        return new InputException(Problem.ofKey("array.elements", "even at the highest efficiency, " + cause, fix));
+        return new InputException(
+                spec.array().synthesis() == ArraySpec.Method.APPROXIMATE
+                        ? Problem.ofKey(
+                                "array.synthesis",
+                                "by the approximate method, which needs weights that fall gently along each chain, " + cause,
+                                fix)
+                        : Problem.ofKey("array.elements", "even at the highest efficiency, " + cause, fix));
     }
 
     private String tooStrong(double[] s21Db, Range range) {

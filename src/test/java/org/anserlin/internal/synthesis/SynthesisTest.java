@@ -51,7 +51,7 @@ class SynthesisTest {
 
     @Test
     void theLighterChainSendsMoreToItsLoad() {
-        double[] s21Db = new Amplitudes(slots("array.elements = 3"), Method.EXACT, new double[3]).s21Db(0.7);
+        double[] s21Db = new Amplitudes(spec("array.elements = 3"), new double[3]).s21Db(0.7);
         assertThat(Arrays.stream(s21Db).map(Waves::dbToPower).toArray())
                 .containsExactly(new double[] {0.65, 0.3 / 0.65, 0.65}, within(1e-12));
     }
@@ -95,7 +95,7 @@ class SynthesisTest {
 
     @Test
     void aRefusalNamesTheElementAndAnEfficiencyThatWorks() {
-        Amplitudes amplitudes = new Amplitudes(PAPER, Method.EXACT, new double[6]);
+        Amplitudes amplitudes = new Amplitudes(TestSpecs.chebyshev6(), new double[6]);
 
         assertThatThrownBy(() -> amplitudes.check(0.95, USUAL))
                 .hasMessageContainingAll("element E3", "74.5 %", "60 % is the most", "from 0.95 to 0.90 or less");
@@ -105,8 +105,18 @@ class SynthesisTest {
 
     @Test
     void theShortcutRefusesWeightsThatDoNotFall() {
-        Amplitudes uniform = new Amplitudes(slots("array.elements = 6"), Method.APPROXIMATE, new double[6]);
+        Amplitudes uniform = new Amplitudes(spec("array.elements = 6\narray.synthesis = \"approximate\""), new double[6]);
         assertThatThrownBy(() -> uniform.check(0.8, USUAL)).hasMessageContaining("array.synthesis = \"exact\"");
+    }
+
+    @Test
+    void aTaperTooSteepForAnyEfficiencyGetsTheLeastChangeThatWorks() {
+        String endFed = "array.feed = \"end\"\narray.elements = 12\ntaper.kind = ";
+
+        assertThatThrownBy(() -> new Amplitudes(spec(endFed + "\"cosine\""), new double[12]).highestEfficiency(USUAL))
+                .hasMessageContainingAll("element E1", "the least", "Set array.feed = \"center\".");
+        assertThatThrownBy(() -> new Amplitudes(spec(endFed + "\"binomial\""), new double[12]).highestEfficiency(USUAL))
+                .hasMessageContaining("Set array.elements = 4.");
     }
 
     @Test
@@ -121,7 +131,7 @@ class SynthesisTest {
     private static void assertChain(Method method, double linkLossDb, double... expectedDb) {
         double[] losses = new double[6];
         Arrays.fill(losses, linkLossDb);
-        double[] s21Db = new Amplitudes(PAPER, method, losses).s21Db(0.87);
+        double[] s21Db = new PowerBudget(new int[] {0, 0, 0, 1, 1, 1}, losses).s21Db(method, PAPER.stream().mapToDouble(Slot::weight).toArray(), 0.87);
         assertThat(Arrays.copyOfRange(s21Db, 0, 3)).containsExactly(expectedDb, within(5e-4));
         assertThat(Arrays.copyOfRange(s21Db, 3, 6)).containsExactly(expectedDb, within(5e-4));
     }

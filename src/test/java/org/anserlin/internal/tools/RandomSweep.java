@@ -42,7 +42,7 @@ public final class RandomSweep {
 
     /** "Set key = value", or "Lower key from … to value". */
     private static final Pattern FIX = Pattern.compile(
-            "(?:[Ss]et ([a-z_.]+) = |(?:Lower|Raise) ([a-z_.]+) from \\S+ to )(\"[^\"]*\"|\\d+(?:\\.\\d+)?|true|false)");
+            "(?:[Ss]et ([a-z_.]+) (?:=|to) |(?:Lower|Raise) ([a-z_.]+) from \\S+ to )(\"[^\"]*\"|\\d+(?:\\.\\d+)?(?: mm)?|\\[[^]]*]|true|false)");
 
     private RandomSweep() {}
 
@@ -58,8 +58,9 @@ public final class RandomSweep {
     public static void main(String[] arguments) throws IOException {
         Map<String, Integer> counts = new TreeMap<>();
         for (int seed = Integer.parseInt(arguments[0]); seed <= Integer.parseInt(arguments[1]); seed++) {
+            long start = System.nanoTime();
             Outcome outcome = run(seed);
-            System.out.println(seed + " " + outcome.ending + " " + outcome.story);
+            System.out.println(seed + " " + outcome.ending + " in " + (System.nanoTime() - start) / 1_000_000_000 + " s " + outcome.story);
             counts.merge(outcome.ending.name(), 1, Integer::sum);
             counts.merge("meeting every requirement", outcome.verdictsMet ? 1 : 0, Integer::sum);
         }
@@ -78,7 +79,7 @@ public final class RandomSweep {
                         .collect(Collectors.joining("\n"));
                 Path file = Files.writeString(folder.resolve("array.toml"), toml);
                 Tools.Result result = Commands.anserlin(
-                        "build", file, "-o", folder.resolve("out"), "--quiet", "--no-cache", "--debug");
+                        "build", file, "-o", folder.resolve("out"), "--quiet", "--no-cache");
                 if (result.status() == 0) {
                     return judge(folder.resolve("out"), fixes, story);
                 }
@@ -87,7 +88,9 @@ public final class RandomSweep {
                 if (result.status() != 2 || !fix.find()) {
                     break;
                 }
-                keys.put(fix.group(1) != null ? fix.group(1) : fix.group(2), fix.group(3));
+                do {
+                    keys.put(fix.group(1) != null ? fix.group(1) : fix.group(2), fix.group(3).endsWith(" mm") ? quoted(fix.group(3)) : fix.group(3));
+                } while (fix.find() && result.err().startsWith("and set", fix.start() - "and ".length()));
             }
             return new Outcome(Ending.FAILED, false, story.toString());
         } finally {

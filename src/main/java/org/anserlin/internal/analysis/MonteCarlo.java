@@ -28,9 +28,10 @@ final class MonteCarlo {
     private static final int TRIALS = 500;
     private static final int TRIALS_PER_SOURCE = 100;
     private static final double GAIN_ALLOWANCE_DB = 0.5;
-    
+
     /** Over the nominal sidelobes, where the request names no level. One that does is taken as it stands. */
     private static final double SIDELOBE_ALLOWANCE_DB = 2;
+
     private static final double LEAST_RETURN_LOSS_DB = 20;
     private static final String LINE_LENGTH = "line length";
     private static final String VELOCITY = "velocity factor";
@@ -64,7 +65,8 @@ final class MonteCarlo {
                 trials(TRIALS, source -> true).stream().map(this::figures).toList();
         Figures intended = figures(nominal);
         Double requestDb = spec.taper().sidelobeDb() != null ? spec.taper().sidelobeDb() : intended.sidelobeDb;
-        double mostSidelobeDb = requestDb == null ? 0 : requestDb + (spec.taper().sidelobeDb() == null ? SIDELOBE_ALLOWANCE_DB : 0);
+        double mostSidelobeDb =
+                requestDb == null ? 0 : requestDb + (spec.taper().sidelobeDb() == null ? SIDELOBE_ALLOWANCE_DB : 0);
         long good = built.stream()
                 .filter(f -> f.gainDbic >= intended.gainDbic - GAIN_ALLOWANCE_DB
                         && f.returnLossDb >= LEAST_RETURN_LOSS_DB

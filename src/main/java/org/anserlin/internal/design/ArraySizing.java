@@ -82,9 +82,11 @@ final class ArraySizing {
     private SizedArray fromLists() {
         ElementSpec element = spec.element();
         boolean byRatio = !element.ratios().isEmpty();
-        List<SizingReview> reviews = review(each(i -> i), i -> byRatio
-                ? sizing.request(null, element.ratios().get(slots.get(i).position()))
-                : requestFor(i, element.s21Db().get(slots.get(i).position())));
+        List<SizingReview> reviews = review(
+                each(i -> i),
+                i -> byRatio
+                        ? sizing.request(null, element.ratios().get(slots.get(i).position()))
+                        : requestFor(i, element.s21Db().get(slots.get(i).position())));
         reviews.forEach(review -> review.require(byRatio ? "element.ratios" : "element.s21"));
         Feed feed = Feeds.plan(spec, stations(reviews));
         double[] s21Db = IntStream.range(0, slots.size())
@@ -110,8 +112,7 @@ final class ArraySizing {
             feed = round == 1 ? Feeds.plan(spec, stations(reviews)) : Feeds.replan(spec, stations(reviews), feed);
             double[] needed = amplitudes(feed).s21Db(efficiency);
             if (round == MOST_ROUNDS
-                    || IntStream.range(0, needed.length)
-                            .allMatch(i -> Math.abs(needed[i] - sizedFor[i]) < settledDb)) {
+                    || IntStream.range(0, needed.length).allMatch(i -> Math.abs(needed[i] - sizedFor[i]) < settledDb)) {
                 return assemble(
                         new Attempt(reviews, feed),
                         slots.stream().mapToDouble(Slot::weight).toArray(),

@@ -23,8 +23,8 @@ final class ElementSizing {
     /** Between neighbours' rims, in wavelengths. */
     private static final double LEAST_GAP = 0.02;
 
-    /** Targets this close share a search, whose result the finish then moves to each. */
-    private static final double SEARCH_STEP_DB = 0.1;
+    /** Targets within this ratio of each other share a search, whose result the finish then moves to each. */
+    private static final double SEARCH_STEP = Math.log(1.08);
 
     /** Searches use this pin and spacing whatever the cable, so that another cable needs only a new finish. */
     private static final double SEARCH_PROBE_WIDTH_MM = 1;
@@ -79,11 +79,9 @@ final class ElementSizing {
 
     private SizingRequest search(SizingRequest request) {
         Double target = request.targetS21Db();
-        // Weak elements change fast with their target, so their steps are finer.
+
         Double near = Optional.ofNullable(target)
-                .map(db -> db > -1
-                        ? Decimals.round(db, 2)
-                        : Decimals.round(Math.rint(db / SEARCH_STEP_DB) * SEARCH_STEP_DB, 1))
+                .map(db -> -Decimals.round(Math.exp(SEARCH_STEP * Math.rint(Math.log(-db) / SEARCH_STEP)), 4))
                 .orElse(null);
         return request(near, request.ratio(), SEARCH_PROBE_WIDTH_MM, SEARCH_PROBE_SPACING_MM);
     }

@@ -17,8 +17,12 @@ public final class Sizer {
     private static final TrustRegion SEARCH = new TrustRegion(3, 0.3, 0.2, 25);
     private static final TrustRegion FINISH = new TrustRegion(6, 0.2, 0.2, 10);
 
+    private static final double SLOPES_HOLD_WITHIN = 0.12;
+
     private final SizingRequest request;
     private final ShapeSpace space;
+    private double[] slopesPoint = {};
+    private double[][] lastSlopes = {};
 
     /**
      * An element with its figures on the default mesh.
@@ -58,6 +62,16 @@ public final class Sizer {
                 .toArray(Response[]::new);
     }
 
+    /** A last small step keeps the slopes that found it: they need only show that nothing more is to be gained. */
+    private double[][] slopesAt(double[] point) {
+        if (slopesPoint.length == 0 || LeastSquares.largestChange(slopesPoint, point) > SLOPES_HOLD_WITHIN) {
+            UnaryOperator<double[]> coarse = x -> BandResponse.of(solve(space.shape(x), MeshDensity.COARSE)).values;
+            lastSlopes = LeastSquares.derivatives(coarse, point, coarse.apply(point), DIFFERENCE_STEP);
+            slopesPoint = point;
+        }
+        return lastSlopes;
+    }
+
     /** Values come from the trial's own mesh, and derivatives always from the coarse one. */
     private final class Trial implements TrustRegion.Trial {
         private final double[] point;
@@ -79,8 +93,7 @@ public final class Sizer {
 
         @Override
         public TrustRegion.LocalModel localModel() {
-            UnaryOperator<double[]> coarse = x -> BandResponse.of(solve(space.shape(x), MeshDensity.COARSE)).values;
-            double[][] slopes = LeastSquares.derivatives(coarse, point, coarse.apply(point), DIFFERENCE_STEP);
+            double[][] slopes = slopesAt(point);
             return x -> SizingGoal.residuals(
                     request, space.shape(x), new BandResponse(LeastSquares.extrapolate(band.values, slopes, point, x)));
         }

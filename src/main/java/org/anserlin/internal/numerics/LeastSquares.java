@@ -79,6 +79,13 @@ public final class LeastSquares {
         return sum;
     }
 
+    public static double largestChange(double[] from, double[] to) {
+        return IntStream.range(0, from.length)
+                .mapToDouble(i -> Math.abs(to[i] - from[i]))
+                .max()
+                .orElse(0);
+    }
+
     public static double sumOfSquares(double[] values) {
         return dot(values, values);
     }

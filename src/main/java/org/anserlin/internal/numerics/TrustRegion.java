@@ -2,7 +2,6 @@ package org.anserlin.internal.numerics;
 
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Least squares where each true evaluation is costly: minimise a cheap local model near the best point so far, check
@@ -61,7 +60,7 @@ public record TrustRegion(double damping, double firstReach, double smallGain, i
             double gained = cost - LeastSquares.sumOfSquares(trial.residuals());
             reach = gained > 0.7 * promised
                     ? Math.min(FURTHEST_REACH, 1.5 * reach)
-                    : distance(x, next) * (gained > 0.25 * promised ? 0.8 : 0.4);
+                    : LeastSquares.largestChange(x, next) * (gained > 0.25 * promised ? 0.8 : 0.4);
             if (gained > 0) {
                 x = next;
                 best = trial;
@@ -75,18 +74,13 @@ public record TrustRegion(double damping, double firstReach, double smallGain, i
     /** Raises the damping until the step is within reach. Each try starts from the last, and so converges quickly. */
     private static Step step(UnaryOperator<double[]> model, double[] from, Step guess, double reach) {
         double[] next = guess.to;
-        for (double caution = guess.damping; ; caution *= Math.max(1.4, Math.min(3, distance(from, next) / reach))) {
+        for (double caution = guess.damping;
+                ;
+                caution *= Math.max(1.4, Math.min(3, LeastSquares.largestChange(from, next) / reach))) {
             next = LeastSquares.minimiseNear(model, from, caution, next);
-            if (distance(from, next) <= reach) {
+            if (LeastSquares.largestChange(from, next) <= reach) {
                 return new Step(next, caution);
             }
         }
-    }
-
-    private static double distance(double[] from, double[] to) {
-        return IntStream.range(0, from.length)
-                .mapToDouble(i -> Math.abs(to[i] - from[i]))
-                .max()
-                .orElseThrow();
     }
 }

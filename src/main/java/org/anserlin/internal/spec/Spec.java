@@ -28,7 +28,21 @@ public record Spec(
 
     /** The same request for another array. */
     public Spec with(ArraySpec newArray, TaperSpec newTaper) {
-        return new Spec(name, frequencyHz, polarization, impedanceOhm, inputPowerW, newArray, newTaper, element, interconnect, ground, shop, drawings, budget, prices);
+        return new Spec(
+                name,
+                frequencyHz,
+                polarization,
+                impedanceOhm,
+                inputPowerW,
+                newArray,
+                newTaper,
+                element,
+                interconnect,
+                ground,
+                shop,
+                drawings,
+                budget,
+                prices);
     }
 
     public double wavelengthMm() {

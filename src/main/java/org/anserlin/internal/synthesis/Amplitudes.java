@@ -34,7 +34,10 @@ public final class Amplitudes {
 
     /** Each slot's |S21| in dB, whether or not an element can have it. */
     public double[] s21Db(double efficiency) {
-        return budget.s21Db(spec.array().synthesis(), slots.stream().mapToDouble(Slot::weight).toArray(), efficiency);
+        return budget.s21Db(
+                spec.array().synthesis(),
+                slots.stream().mapToDouble(Slot::weight).toArray(),
+                efficiency);
     }
 
     /**
@@ -79,7 +82,8 @@ public final class Amplitudes {
                 spec.array().synthesis() == ArraySpec.Method.APPROXIMATE
                         ? Problem.ofKey(
                                 "array.synthesis",
-                                "by the approximate method, which needs weights that fall gently along each chain, " + cause,
+                                "by the approximate method, which needs weights that fall gently along each chain, "
+                                        + cause,
                                 fix)
                         : Problem.ofKey("array.elements", "even at the highest efficiency, " + cause, fix));
     }

@@ -28,7 +28,8 @@ final class Remedy {
     Remedy(Spec spec, double linkLossDb, Amplitudes.Range range) {
         this.spec = spec;
         this.linkLossDb = linkLossDb;
-        double weakestDb = Math.min(WEAK_MARGIN * range.weakestDb(), spec.array().refine() ? 0 : WEAKEST_UNREFINED_DB);
+        double weakestDb =
+                Math.min(WEAK_MARGIN * range.weakestDb(), spec.array().refine() ? 0 : WEAKEST_UNREFINED_DB);
         this.range = new Amplitudes.Range(weakestDb, Math.max(STRONGEST_DB, range.strongestDb()));
     }
 
@@ -59,7 +60,8 @@ final class Remedy {
         }
         String first = exact.isEmpty() ? "" : exact + " and set ";
         if (array.feed() == ArraySpec.FeedKind.END && array.elements() > 1) {
-            changes.add(new Change(first + "array.feed = \"center\"", changed(array.elements(), ArraySpec.FeedKind.CENTER), taper));
+            changes.add(new Change(
+                    first + "array.feed = \"center\"", changed(array.elements(), ArraySpec.FeedKind.CENTER), taper));
         }
         // A custom taper keeps its middle weights.
         for (int count = array.elements() - 1; count >= 1; count--) {
@@ -75,7 +77,8 @@ final class Remedy {
 
     private ArraySpec changed(int count, ArraySpec.FeedKind feed) {
         ArraySpec array = spec.array();
-        return new ArraySpec(count, array.spacingMm(), feed, null, array.steerDeg(), ArraySpec.Method.EXACT, array.refine());
+        return new ArraySpec(
+                count, array.spacingMm(), feed, null, array.steerDeg(), ArraySpec.Method.EXACT, array.refine());
     }
 
     private static List<Double> middle(List<Double> values, int count) {
@@ -84,6 +87,9 @@ final class Remedy {
     }
 
     private static String list(String key, List<Double> values) {
-        return values.isEmpty() ? "" : " and set taper." + key + " = " + values.stream().map(v -> Decimals.trimmed(v, 6)).toList();
+        return values.isEmpty()
+                ? ""
+                : " and set taper." + key + " = "
+                        + values.stream().map(v -> Decimals.trimmed(v, 6)).toList();
     }
 }

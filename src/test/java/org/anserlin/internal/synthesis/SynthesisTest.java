@@ -105,7 +105,8 @@ class SynthesisTest {
 
     @Test
     void theShortcutRefusesWeightsThatDoNotFall() {
-        Amplitudes uniform = new Amplitudes(spec("array.elements = 6\narray.synthesis = \"approximate\""), new double[6]);
+        Amplitudes uniform =
+                new Amplitudes(spec("array.elements = 6\narray.synthesis = \"approximate\""), new double[6]);
         assertThatThrownBy(() -> uniform.check(0.8, USUAL)).hasMessageContaining("array.synthesis = \"exact\"");
     }
 
@@ -131,7 +132,8 @@ class SynthesisTest {
     private static void assertChain(Method method, double linkLossDb, double... expectedDb) {
         double[] losses = new double[6];
         Arrays.fill(losses, linkLossDb);
-        double[] s21Db = new PowerBudget(new int[] {0, 0, 0, 1, 1, 1}, losses).s21Db(method, PAPER.stream().mapToDouble(Slot::weight).toArray(), 0.87);
+        double[] s21Db = new PowerBudget(new int[] {0, 0, 0, 1, 1, 1}, losses)
+                .s21Db(method, PAPER.stream().mapToDouble(Slot::weight).toArray(), 0.87);
         assertThat(Arrays.copyOfRange(s21Db, 0, 3)).containsExactly(expectedDb, within(5e-4));
         assertThat(Arrays.copyOfRange(s21Db, 3, 6)).containsExactly(expectedDb, within(5e-4));
     }

@@ -60,7 +60,8 @@ public final class RandomSweep {
         for (int seed = Integer.parseInt(arguments[0]); seed <= Integer.parseInt(arguments[1]); seed++) {
             long start = System.nanoTime();
             Outcome outcome = run(seed);
-            System.out.println(seed + " " + outcome.ending + " in " + (System.nanoTime() - start) / 1_000_000_000 + " s " + outcome.story);
+            System.out.println(seed + " " + outcome.ending + " in " + (System.nanoTime() - start) / 1_000_000_000
+                    + " s " + outcome.story);
             counts.merge(outcome.ending.name(), 1, Integer::sum);
             counts.merge("meeting every requirement", outcome.verdictsMet ? 1 : 0, Integer::sum);
         }
@@ -78,8 +79,8 @@ public final class RandomSweep {
                         .map(key -> key.getKey() + " = " + key.getValue())
                         .collect(Collectors.joining("\n"));
                 Path file = Files.writeString(folder.resolve("array.toml"), toml);
-                Tools.Result result = Commands.anserlin(
-                        "build", file, "-o", folder.resolve("out"), "--quiet", "--no-cache");
+                Tools.Result result =
+                        Commands.anserlin("build", file, "-o", folder.resolve("out"), "--quiet", "--no-cache");
                 if (result.status() == 0) {
                     return judge(folder.resolve("out"), fixes, story);
                 }
@@ -89,7 +90,9 @@ public final class RandomSweep {
                     break;
                 }
                 do {
-                    keys.put(fix.group(1) != null ? fix.group(1) : fix.group(2), fix.group(3).endsWith(" mm") ? quoted(fix.group(3)) : fix.group(3));
+                    keys.put(
+                            fix.group(1) != null ? fix.group(1) : fix.group(2),
+                            fix.group(3).endsWith(" mm") ? quoted(fix.group(3)) : fix.group(3));
                 } while (fix.find() && result.err().startsWith("and set", fix.start() - "and ".length()));
             }
             return new Outcome(Ending.FAILED, false, story.toString());

@@ -121,7 +121,7 @@ class LibreOfficeTest {
     }
 
     private static void assertSameCells(JsonNode actual, JsonNode expected) {
-        assertThat(expected).hasSize(9);
+        assertThat(expected).hasSize(10);
         expected.fieldNames().forEachRemaining(sheet -> {
             for (int r = 0; r < expected.get(sheet).size(); r++) {
                 for (int c = 0; c < expected.get(sheet).get(r).size(); c++) {

@@ -56,9 +56,14 @@ class PrintedPartsTest {
             boolean thin = hz / 1e9 * line.laminate().thicknessMm() < 7;
             assertThat(line.impedanceOhm(hz))
                     .as(arguments.get(i))
-                    .isCloseTo(other.get("ohm").asDouble(), withinPercentage(thin ? 1 : 4));
+                    .isCloseTo(other.get("once_ohm").asDouble(), withinPercentage(thin ? 0.5 : 2));
+            if (thin && line.impedanceOhm(hz) < 60) {
+                assertThat(line.impedanceOhm(hz))
+                        .as(arguments.get(i))
+                        .isCloseTo(other.get("ohm").asDouble(), withinPercentage(1));
+            }
             // Its dielectric loss takes the static effective permittivity, and so falls short at high frequencies.
- assertThat(line.lossDbPerMm(hz))
+            assertThat(line.lossDbPerMm(hz))
                     .as(arguments.get(i))
                     .isCloseTo(other.get("db_per_mm").asDouble(), withinPercentage(8));
         }

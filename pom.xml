@@ -486,6 +486,10 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <!-- The tests make folders whose names have accents. -->
+              <environmentVariables>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
               <systemPropertyVariables>
                 <anserlin.version>${project.version}</anserlin.version>
                 <maven.repository>${settings.localRepository}</maven.repository>

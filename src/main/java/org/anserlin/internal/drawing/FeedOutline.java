@@ -63,7 +63,7 @@ public final class FeedOutline {
         Vec2 centre = fitting.start().toward(fitting.end(), 0.5).plan();
         return axis.length() < 1e-6
                 ? Contour.circle(centre, fitting.widthMm())
-                : Contour.rectangle(Vec2.ORIGIN, axis.length(), fitting.widthMm())
+                : Contour.rectangle(Vec2.ORIGIN, /* widthMm= */ axis.length(), /* lengthMm= */ fitting.widthMm())
                         .rotated(axis.azimuthRad())
                         .translated(centre);
     }

@@ -486,6 +486,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <runOrder>alphabetical</runOrder>
               <!-- The tests make folders whose names have accents. -->
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>

@@ -73,7 +73,8 @@ class ArchiveIT {
         assertThat(first.err()).as("only our progress").doesNotContainIgnoringCase("warning", "OpenBLAS", "Exception");
         assertThat(installed.home().resolve("archives")).doesNotExist();
 
-        ProcessBuilder abroad = command(work, installed.launcher(), "build", sample, "-o", "2", "-q", "--no-cache");
+        // The first to use the shared cache, so it solves afresh.
+        ProcessBuilder abroad = command(work, installed.launcher(), "build", sample, "-o", "2", "-q");
         abroad.environment().put("TZ", "Pacific/Chatham");
         abroad.environment()
                 .put(

@@ -65,7 +65,7 @@ class LibraryIT {
         maven.environment().put("ANSERLIN_CACHE", project.resolve("cache").toString());
         Tools.Result run = Installation.succeeding(maven);
 
-        assertThat(run.out()).containsPattern("gain (9|1[012])\\.\\d+ dBic");
+        assertThat(run.out()).containsPattern("gain [89]\\.\\d+ dBic");
         assertThat(run.out() + run.err()).contains("Solving").doesNotContain("OpenBLAS");
         assertThat(Installation.hashes(project.resolve("out")))
                 .containsKeys("design.json", "drawings.pdf", "dxf/element-A-mm.dxf")

@@ -68,7 +68,8 @@ class ManualIT {
         }
         ProcessBuilder shell = Installation.command(desk, "sh", "-ec", line);
         shell.environment().merge("PATH", desk.toString(), (usual, ours) -> ours + File.pathSeparator + usual);
-        Installation.succeeding(shell);
+        Tools.Result run = Tools.run(shell);
+        assertThat(run.status()).as("%s%n%s", line, run.err()).isEqualTo(line.endsWith("# refused") ? 2 : 0);
     }
 
     private static Stream<String> lines(Page.Block block) {

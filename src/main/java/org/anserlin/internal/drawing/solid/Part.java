@@ -70,7 +70,8 @@ public record Part(String name, Role role, Solid solid) {
                 solids.put(
                         fitting.kind() == Fitting.Kind.LOAD ? BoardParts.LOAD : BoardParts.DIVIDER_RESISTOR,
                         Solid.prism(
-                                Contour.rectangle(Vec2.ORIGIN, /* widthMm= */ lengthMm, /* lengthMm= */ fitting.widthMm()),
+                                Contour.rectangle(
+                                        Vec2.ORIGIN, /* widthMm= */ lengthMm, /* lengthMm= */ fitting.widthMm()),
                                 List.of(),
                                 0,
                                 fitting.heightMm()));

@@ -18,6 +18,9 @@ final class ArrayGoal {
     /** Sidelobes are pressed this far below the request, for what sampling and the mesh miss. */
     private static final double SIDELOBE_MARGIN_DB = 0.6;
 
+    /** And gently this much further, which is about what the drawings' tolerances cost. */
+    private static final double MANUFACTURING_MARGIN_DB = 1.5;
+
     /** Sampled tapers overshoot their own level by up to this. Higher lobes of the array factor are grating lobes. */
     private static final double TAPER_OVERSHOOT_DB = 2;
 
@@ -79,7 +82,8 @@ final class ArrayGoal {
         Complex beam = outcome.coPolar(aim.beam());
         addPattern(outcome, residuals);
         for (int sample : sidelobeSamples) {
-            residuals.add(Math.log1p(excess(outcome.coPolar(sample).norm() / beam.norm() / sidelobeLimit, 1)) / 0.02);
+            double overDb = Waves.amplitudeToDb(outcome.coPolar(sample).norm() / beam.norm() / sidelobeLimit);
+            residuals.add(excess(overDb, 0) / 0.17).add(excess(overDb, -MANUFACTURING_MARGIN_DB) / 1.5);
         }
         if (aim.lobes.sidelobeDb() != null) {
             residuals.add(pointingErrorDeg(outcome) / 0.04);
@@ -96,8 +100,8 @@ final class ArrayGoal {
         for (int i = 0; i < aim.samples; i++) {
             fit = fit.add(outcome.coPolar(i).multiply(wanted[i].conjugate()));
         }
-        // One unit in all is an error whose mean level is 48 dB below the beam.
-        double unit = 0.004 / wantedRms;
+        // The mean error, relative to the beam, that costs one unit. Sidelobes that have a limit may fall freely.
+        double unit = (sidelobeSamples.length > 0 ? 0.012 : 0.004) / wantedRms;
         Complex perFit = fit.reciprocal();
         for (int i = 0; i < aim.samples; i++) {
             Complex error = outcome.coPolar(i).multiply(perFit).subtract(wanted[i]);

@@ -42,6 +42,14 @@ public final class Refiner {
     /** The cost of moving one unit from the elements as sized, whose bandwidth the search does not see. */
     private static final double PULL_TO_START = 5;
 
+    /**
+     * How far the sector may shrink, and w/h change as a share. Beyond these lie tuned shapes, which serve the array at
+     * one frequency but are no longer travelling-wave lines.
+     */
+    private static final double MOST_SECTOR_LOSS_DEG = 20;
+
+    private static final double MOST_LINE_CHANGE = 0.12;
+
     private final Spec spec;
     private final List<Member> members;
     private final List<SizingRequest> requests;
@@ -202,8 +210,13 @@ public final class Refiner {
             goal.addResiduals(solved.surrogate.outcome(changes(x, lone), lone, unscaled), residuals);
             for (int i = 0; i < members.size(); i++) {
                 residuals.add(excess(lone.get(i).s11().norm(), LONE_REFLECTION_LIMIT) / 0.002);
-                Arrays.stream(requests.get(i).limits().penalties(spaces.get(i).shape(own(x, i))))
-                        .forEach(residuals);
+                Shape shape = spaces.get(i).shape(own(x, i));
+                Shape sized = members.get(i).shape();
+                residuals.add(excess(sized.sectorDeg() - shape.sectorDeg(), MOST_SECTOR_LOSS_DEG) / 2);
+                residuals.add(
+                        excess(Math.abs(Math.log(shape.widthOverHeight() / sized.widthOverHeight())), MOST_LINE_CHANGE)
+                                / 0.015);
+                Arrays.stream(requests.get(i).limits().penalties(shape)).forEach(residuals);
             }
             double pull = PULL_TO_START / Math.sqrt(members.size());
             IntStream.range(0, x.length).forEach(v -> residuals.add(pull * (x[v] - start[v])));

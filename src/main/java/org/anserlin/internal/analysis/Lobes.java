@@ -8,10 +8,13 @@ import org.jspecify.annotations.Nullable;
 final class Lobes {
     private static final double HALF_POWER_DB = Waves.powerToDb(2);
 
+    /** A flank that flattens to this share of its steepest slope has a shoulder. */
+    private static final double SHOULDER_SLOPE = 0.7;
+
     private final double[] levelsDb;
     private final int top;
 
-    /** The first minimum on each side of the beam, or the pattern's end. */
+    /** The first minimum or shoulder on each side of the beam, or the pattern's end. */
     final int firstOfBeam;
 
     final int lastOfBeam;
@@ -28,9 +31,9 @@ final class Lobes {
     /** The beam is the lobe that has this sample. */
     Lobes(double[] levelsDb, int within) {
         this.levelsDb = levelsDb;
-        top = walk(walk(within, 1, 1), -1, 1);
-        firstOfBeam = walk(top, -1, -1);
-        lastOfBeam = walk(top, 1, -1);
+        top = climb(climb(within, 1), -1);
+        firstOfBeam = edge(-1);
+        lastOfBeam = edge(1);
     }
 
     double peakPlace() {
@@ -58,10 +61,26 @@ final class Lobes {
         return highest < 0 ? null : vertexDb(highest) - peakDb();
     }
 
-    /** Steps one way for as long as the level rises ({@code slope} 1) or falls (−1). */
-    private int walk(int from, int step, int slope) {
+    private int climb(int from, int step) {
         int at = from;
-        while (has(at + step) && slope * (levelsDb[at + step] - levelsDb[at]) > 0) {
+        while (has(at + step) && levelsDb[at + step] > levelsDb[at]) {
+            at += step;
+        }
+        return at;
+    }
+
+    /** Phase errors fill the first null and leave its sidelobe as a shoulder on the beam, which must still count. */
+    private int edge(int step) {
+        double steepest = 0;
+        double last = 0;
+        int at = top;
+        while (has(at + step)) {
+            double drop = levelsDb[at] - levelsDb[at + step];
+            if (at != top && (drop <= 0 || (drop > last && last < SHOULDER_SLOPE * steepest))) {
+                return drop <= 0 ? at : at - step;
+            }
+            steepest = Math.max(steepest, drop);
+            last = drop;
             at += step;
         }
         return at;
@@ -78,7 +97,7 @@ final class Lobes {
 
     /** Of the parabola through a local maximum and its neighbours. */
     private double vertexOffset(int at) {
-        if (!has(at - 1) || !has(at + 1)) {
+        if (!has(at - 1) || !has(at + 1) || levelsDb[at] < Math.max(levelsDb[at - 1], levelsDb[at + 1])) {
             return 0;
         }
         double curvature = 2 * levelsDb[at] - levelsDb[at - 1] - levelsDb[at + 1];

@@ -97,6 +97,18 @@ class WholeArrayTest {
     }
 
     @Test
+    void aSidelobeThatMergesWithTheBeamStillCounts() {
+        // An error field in quadrature fills the first null. The first sidelobe, near 1.4, then only flattens the
+        // flank.
+        Lobes lobes = new Lobes(IntStream.range(-100, 100)
+                .mapToDouble(i -> Math.PI * 0.05 * (i + 0.3))
+                .map(x -> Waves.amplitudeToDb(Math.hypot(Math.sin(x) / x, 0.5 * Math.exp(-x * x / 30))))
+                .toArray());
+
+        assertThat(lobes.sidelobeDb()).isBetween(-12.0, -9.0);
+    }
+
+    @Test
     void lobesOfAUniformApertureAreTheTextbooks() {
         double step = 0.05;
         Lobes lobes = new Lobes(IntStream.range(-100, 100)

@@ -104,7 +104,8 @@ public final class Main {
                         && command != CommandLine.HelpCommand.class
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        // Only this constructor applies a command's model transformer.
+        (named.isEmpty() ? COMMANDS : named).forEach(command -> root.addSubcommand(new CommandLine(command)));
         if (named.isEmpty()) {
             CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
             completion.getCommandSpec().usageMessage().description("Print a completion script for bash and zsh.");

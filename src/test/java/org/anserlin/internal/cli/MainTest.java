@@ -23,7 +23,9 @@ class MainTest {
         assertThat(anserlin("--help").out()).contains("export", "init", "parts");
         assertThat(anserlin("export", "--help").out()).contains("dxf, ", "--debug");
         assertThat(anserlin("--version").out()).startsWith("anserlin ");
-        assertThat(anserlin("completion").out()).contains("complete -F", "--templates");
+        assertThat(anserlin("completion").out()).contains("complete -F", "--templates", "--w-over-h");
+        assertThat(anserlin("element", "--help").out()).contains("--w-over-h");
+        assertThat(anserlin("help", "cable").out()).contains("calibrate");
         assertRefused(anserlin(), "Usage: anserlin");
         assertRefused(anserlin("exprot"), "anserlin export");
         assertRefused(anserlin("export", "design.json"), "--output");

@@ -37,7 +37,9 @@ class AwkwardNameTest {
 
     @Test
     void aNameThatNoFileMayHaveGivesTheUsualOne() {
-        assertThat(List.of("..", "天线", "NUL", "com1")).map(PackageFiles::fileStem).containsOnly("array");
+        assertThat(List.of("..", "天线", "NUL", "com1"))
+                .map(PackageFiles::fileStem)
+                .containsOnly("array");
     }
 
     private static Map<String, byte[]> files(String name) {

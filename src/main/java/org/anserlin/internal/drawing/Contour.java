@@ -6,12 +6,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.anserlin.internal.geometry.Vec2;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
 /** A closed outline of straights and exact circular arcs, in millimetres. The factories run counter-clockwise. */
 public record Contour(List<Vertex> vertices) {
-    private static final GeometryFactory JTS = new GeometryFactory();
 
     /** A corner, with the {@link Edge#bulge} of the edge that leaves it. */
     public record Vertex(Vec2 point, double bulge) {}
@@ -95,8 +93,8 @@ public record Contour(List<Vertex> vertices) {
 
     public Polygon toJts(double chordErrorMm) {
         List<Vec2> corners = flattened(chordErrorMm);
-        return JTS.createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-                .map(corner -> new Coordinate(corner.x(), corner.y()))
+        return Jts.FACTORY.createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                .map(Jts::coordinate)
                 .toArray(Coordinate[]::new));
     }
 

@@ -3,12 +3,12 @@ package org.anserlin.internal.drawing;
 import java.util.List;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
@@ -71,7 +71,7 @@ public final class DrawingChecks {
         TopologyValidationError fault =
                 new IsValidOp(part.blank().outline().toJts(CHORD_ERROR_MM)).getValidationError();
         if (fault != null || part.blank().tipGapMm() <= 0) {
-            Vec2 place = fault == null ? shape.probe(1) : new Vec2(fault.getCoordinate().x, fault.getCoordinate().y);
+            Vec2 place = fault == null ? shape.probe(1) : Jts.point(fault.getCoordinate());
             findings.refuse(
                     "element.sector",
                     "the flat blank of " + name + " crosses itself at " + Words.at(place)
@@ -102,9 +102,8 @@ public final class DrawingChecks {
                 continue;
             }
             DistanceOp distance = new DistanceOp(metal(one), metal(other));
-            Coordinate nearest = distance.nearestPoints()[0];
             String pair = one.id() + " and " + other.id();
-            String place = Words.at(new Vec2(nearest.x, nearest.y));
+            String place = Words.at(Jts.point(distance.nearestPoints()[0]));
             if (distance.distance() < LEAST_GAP_MM) {
                 findings.refuse("array.spacing", "elements " + pair + " would touch at " + place + ".", fix);
             } else if (distance.distance() < clear) {

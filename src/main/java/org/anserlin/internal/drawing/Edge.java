@@ -2,6 +2,7 @@ package org.anserlin.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.anserlin.internal.geometry.Vec2;
 
 /**
@@ -61,6 +62,11 @@ public record Edge(Vec2 start, Vec2 end, double bulge) {
             }
         }
         return points;
+    }
+
+    /** As {@link #flattened}, with its end. */
+    public List<Vec2> polyline(double chordErrorMm) {
+        return Stream.concat(flattened(chordErrorMm).stream(), Stream.of(end)).toList();
     }
 
     /** This edge's term in the signed area of a contour: the triangle to the origin and the circular segment. */

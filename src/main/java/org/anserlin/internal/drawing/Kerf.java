@@ -45,7 +45,7 @@ final class Kerf {
                 .getExteriorRing()
                 .getCoordinates();
         Contour path = Contour.polygon(Arrays.stream(ring, 1, ring.length)
-                .map(corner -> new Vec2(corner.x, corner.y))
+                .map(Jts::point)
                 .toList());
         return path.signedAreaMm2() > 0 ? path : path.reversed();
     }

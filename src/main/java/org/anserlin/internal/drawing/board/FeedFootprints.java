@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.anserlin.internal.drawing.BoardParts;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Edge;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.drawing.Words;
 import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.printed.ChipLoad;
@@ -149,7 +150,7 @@ final class FeedFootprints {
         Envelope room = Shapes.area(body).getEnvelopeInternal();
         pads.forEach(pad -> room.expandToInclude(pad.area(0).getEnvelopeInternal()));
         room.expandBy(COURTYARD_MM);
-        Contour courtyard = Contour.rectangle(Shapes.point(room.centre()), room.getWidth(), room.getHeight());
+        Contour courtyard = Contour.rectangle(Jts.point(room.centre()), room.getWidth(), room.getHeight());
         List<Figure> figures = new ArrayList<>(Figure.Stroke.along(Layer.ASSEMBLY, body, Footprints.ASSEMBLY_LINE_MM));
         figures.addAll(Figure.Stroke.along(Layer.COURTYARD, courtyard, Footprints.COURTYARD_LINE_MM));
         return figures;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.geometry.Vec2;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -77,8 +78,8 @@ final class GroundPour {
                 .flatMap(placement -> placement.pads().stream().filter(pad -> isGround(placement.net(pad))))
                 .filter(pad -> pad.layers().contains(layer))
                 .map(Pad::centre);
-        Geometry anchors = Shapes.JTS.createMultiPointFromCoords(
-                Stream.concat(vias, pads).map(Shapes::coordinate).toArray(Coordinate[]::new));
+        Geometry anchors = Jts.FACTORY.createMultiPointFromCoords(
+                Stream.concat(vias, pads).map(Jts::coordinate).toArray(Coordinate[]::new));
         List<List<Vec2>> fill = Shapes.polygons(copper).stream()
                 .filter(piece -> PreparedGeometryFactory.prepare(piece).intersects(anchors))
                 .flatMap(piece -> Fracture.of(piece).stream())

@@ -3,34 +3,32 @@ package org.anserlin.internal.drawing.board;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
+import org.anserlin.internal.drawing.Jts;
+import org.anserlin.internal.drawing.PackedFont;
 import org.anserlin.internal.geometry.Vec2;
-import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.locationtech.jts.awt.ShapeReader;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** Turns a label into polygons, with the font that PDFBox carries, so that no system font is needed. */
+/** Turns a label into polygons. */
 final class Lettering {
-    private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    
     private static final double CHORD_ERROR_MM = 0.01;
 
     /** Added all round, as a share of the height: small regular type is too thin for a silk screen. */
     private static final double EMBOLDENING = 0.02;
 
-    private static final TrueTypeFont TYPEFACE = load();
+    private static final TrueTypeFont TYPEFACE = PackedFont.load();
 
     private Lettering() {}
 
     static List<List<Vec2>> of(Figure.Label label) {
         Geometry ink = Shapes.union(List.of());
         for (Object ring : ShapeReader.toCoordinates(outline(label).getPathIterator(null, CHORD_ERROR_MM))) {
-            ink = ink.symDifference(Shapes.JTS.createPolygon((Coordinate[]) ring))
+            ink = ink.symDifference(Jts.FACTORY.createPolygon((Coordinate[]) ring))
                     .buffer(0);
         }
         return Fracture.of(ink.buffer(EMBOLDENING * label.heightMm(), 2));
@@ -60,11 +58,5 @@ final class Lettering {
         }
     }
 
-    private static TrueTypeFont load() {
-        try (InputStream font = Objects.requireNonNull(Lettering.class.getResourceAsStream(FONT), FONT)) {
-            return new TTFParser().parse(new RandomAccessReadBuffer(font));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    
 }

@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Edge;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.geometry.Vec2;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Between the board's shapes and JTS. */
+/** A board's shapes as JTS geometries, and back. */
 final class Shapes {
-    static final GeometryFactory JTS = new GeometryFactory();
 
     private Shapes() {}
 
@@ -30,13 +27,11 @@ final class Shapes {
     }
 
     static LineString line(Edge edge) {
-        return JTS.createLineString(Stream.concat(edge.flattened(Rules.CHORD_ERROR_MM).stream(), Stream.of(edge.end()))
-                .map(Shapes::coordinate)
-                .toArray(Coordinate[]::new));
+        return Jts.line(edge.polyline(Rules.CHORD_ERROR_MM));
     }
 
     static Geometry union(List<? extends Geometry> parts) {
-        return parts.isEmpty() ? JTS.createPolygon() : OverlayNGRobust.union(List.<Geometry>copyOf(parts));
+        return parts.isEmpty() ? Jts.FACTORY.createPolygon() : OverlayNGRobust.union(List.<Geometry>copyOf(parts));
     }
 
     static List<Polygon> polygons(Geometry geometry) {
@@ -60,15 +55,9 @@ final class Shapes {
     static List<Vec2> corners(LineString ring) {
         return Arrays.stream(ring.getCoordinates())
                 .limit(ring.getNumPoints() - 1L)
-                .map(Shapes::point)
+                .map(Jts::point)
                 .toList();
     }
 
-    static Coordinate coordinate(Vec2 point) {
-        return new Coordinate(point.x(), point.y());
-    }
-
-    static Vec2 point(Coordinate coordinate) {
-        return new Vec2(coordinate.x, coordinate.y);
-    }
+    
 }

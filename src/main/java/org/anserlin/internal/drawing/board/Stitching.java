@@ -2,6 +2,7 @@ package org.anserlin.internal.drawing.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.units.Decimals;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -67,7 +68,7 @@ final class Stitching {
         LengthIndexedLine path = new LengthIndexedLine(ring);
         int count = (int) Math.ceil(ring.getLength() / fencePitchMm);
         for (int i = 0; i < count; i++) {
-            offer(Shapes.point(path.extractPoint(ring.getLength() * i / count)));
+            offer(Jts.point(path.extractPoint(ring.getLength() * i / count)));
         }
     }
 
@@ -77,7 +78,7 @@ final class Stitching {
         for (long row = Math.round(extent.getMinY() / pitchMm); row * pitchMm < extent.getMaxY(); row++) {
             for (long column = Math.round(extent.getMinX() / pitchMm); column * pitchMm < extent.getMaxX(); column++) {
                 Vec2 point = new Vec2(column * pitchMm, row * pitchMm);
-                if (inside.locate(Shapes.coordinate(point)) == Location.INTERIOR) {
+                if (inside.locate(Jts.coordinate(point)) == Location.INTERIOR) {
                     offer(point);
                 }
             }
@@ -87,7 +88,7 @@ final class Stitching {
     /** On a micrometre grid, which drill files hold exactly. */
     private void offer(Vec2 wanted) {
         Vec2 point = new Vec2(Decimals.round(wanted.x(), 3), Decimals.round(wanted.y(), 3));
-        Coordinate place = Shapes.coordinate(point);
+        Coordinate place = Jts.coordinate(point);
         Envelope reach = new Envelope(place);
         reach.expandBy(fencePitchMm / 2);
         List<?> near = taken.query(reach);

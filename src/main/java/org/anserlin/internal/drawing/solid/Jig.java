@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.ElementOutline;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.geometry.Vec3;
@@ -14,7 +15,6 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -36,7 +36,6 @@ final class Jig {
     /** Round a pin, for the iron's heat, where the tip is wide enough to spare it. */
     private static final double PIN_CLEARANCE_MM = 2;
 
-    private static final GeometryFactory JTS = new GeometryFactory();
 
     private final Shape shape;
     private final int port;
@@ -68,7 +67,7 @@ final class Jig {
                 .mapToObj(i -> (Polygon) all.getGeometryN(i))
                 .filter(cell -> plan.contains(cell.getInteriorPoint()))
                 .toList();
-        Polygon whole = (Polygon) CoverageUnion.union(JTS.buildGeometry(cells)).norm();
+        Polygon whole = (Polygon) CoverageUnion.union(Jts.FACTORY.buildGeometry(cells)).norm();
         List<Curve> bottom = loop(whole, point -> 0);
         List<Face> faces = new ArrayList<>(Face.walls(bottom, loop(whole, this::heightMm)));
         faces.add(Face.flat(List.of(Face.reversed(bottom))));
@@ -97,7 +96,7 @@ final class Jig {
     }
 
     private static Polygon box(double lowX, double highX, double lowY, double highY) {
-        return (Polygon) JTS.toGeometry(new Envelope(lowX, highX, lowY, highY));
+        return (Polygon) Jts.FACTORY.toGeometry(new Envelope(lowX, highX, lowY, highY));
     }
 
     /** All that lies further than {@code runMm} along the fin. */
@@ -120,7 +119,7 @@ final class Jig {
     private List<Curve> loop(Polygon polygon, ToDoubleFunction<Vec2> height) {
         Coordinate[] ring = polygon.getExteriorRing().getCoordinates();
         List<Vec3> corners = Stream.of(ring)
-                .map(corner -> new Vec2(corner.x, corner.y))
+                .map(Jts::point)
                 .map(corner -> (port == 1 ? corner : corner.mirrored()).atHeight(height.applyAsDouble(corner)))
                 .toList();
         List<Curve> loop = IntStream.range(1, ring.length)

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.geometry.Vec3;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
@@ -18,7 +18,6 @@ import org.locationtech.jts.triangulate.tri.Tri;
 
 /** Covers faces with triangles. Both faces at an edge use the same points on it, so the mesh is closed. */
 final class Tessellator {
-    private static final GeometryFactory JTS = new GeometryFactory();
 
     private final double chordErrorMm;
     private final Map<Vec3, Integer> indices = new LinkedHashMap<>();
@@ -67,9 +66,9 @@ final class Tessellator {
                 }
             }
             ring.add(ring.get(0));
-            rings.add(JTS.createLinearRing(ring.toArray(Coordinate[]::new)));
+            rings.add(Jts.FACTORY.createLinearRing(ring.toArray(Coordinate[]::new)));
         }
-        Polygon polygon = JTS.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+        Polygon polygon = Jts.FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
         for (Tri triangle : new ConstrainedDelaunayTriangulator(polygon).getTriangles()) {
             IntFunction<Vec3> corner = i -> Objects.requireNonNull(inSpace.get(triangle.getCoordinate(i)));
             // JTS winds its triangles clockwise.

@@ -8,13 +8,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.feed.RouteSegment;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.units.Decimals;
 import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.geom.Coordinate;
 
 /** A cable's true shape: one view if it lies in a plane, and else a second one from below the first. */
 final class CableTemplate {
@@ -118,7 +118,7 @@ final class CableTemplate {
     private void beside(FullSize.Stencil stencil, Vec2 point, List<Vec2> centreLine, Lettering style, String words) {
         ToDoubleFunction<Vec2> clearance = place -> IntStream.range(1, centreLine.size())
                 .mapToDouble(
-                        i -> Distance.pointToSegment(jts(place), jts(centreLine.get(i - 1)), jts(centreLine.get(i))))
+                        i -> Distance.pointToSegment(Jts.coordinate(place), Jts.coordinate(centreLine.get(i - 1)), Jts.coordinate(centreLine.get(i))))
                 .min()
                 .orElseThrow();
         List<Vec2> places = IntStream.range(0, 8)
@@ -128,7 +128,5 @@ final class CableTemplate {
         stencil.label(places, style, words);
     }
 
-    private static Coordinate jts(Vec2 point) {
-        return new Coordinate(point.x(), point.y());
-    }
+    
 }

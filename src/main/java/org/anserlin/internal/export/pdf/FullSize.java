@@ -2,12 +2,11 @@ package org.anserlin.internal.export.pdf;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.anserlin.internal.drawing.Blank;
 import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.geometry.Vec2;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -27,11 +26,7 @@ record FullSize(String caption, Bounds bounds, List<List<Vec2>> lines, BiConsume
 
     boolean showsIn(Bounds window) {
         Polygon area = Boxes.contour(window).toJts(1);
-        return lines.stream()
-                .anyMatch(line -> area.intersects(area.getFactory()
-                        .createLineString(line.stream()
-                                .map(point -> new Coordinate(point.x(), point.y()))
-                                .toArray(Coordinate[]::new))));
+        return lines.stream().map(Jts::line).anyMatch(area::intersects);
     }
 
     static List<FullSize> blanks(Job job) {
@@ -45,8 +40,7 @@ record FullSize(String caption, Bounds bounds, List<List<Vec2>> lines, BiConsume
                 caption,
                 blank.outline().bounds().grown(1),
                 blank.outline().edges().stream()
-                        .map(edge -> Stream.concat(edge.flattened(0.1).stream(), Stream.of(edge.end()))
-                                .toList())
+                        .map(edge -> edge.polyline(0.1))
                         .toList(),
                 (stencil, view) -> {
                     stencil.canvas().outline(Pen.THIN, view.at(blank.outline()));

@@ -1,23 +1,20 @@
 package org.anserlin.internal.export.pdf;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
+import org.anserlin.internal.drawing.PackedFont;
 import org.anserlin.internal.text.Spelling;
 import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** The one embedded font: Liberation Sans, from PDFBox's own jar. No system font is looked at. */
+/** The one embedded font, and how wide text is in it. */
 final class Typeface {
-    private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    
     private static final int STAND_IN = '□';
 
     /** The space between a number and its unit, where no line breaks. */
@@ -28,9 +25,7 @@ final class Typeface {
     private final PDType0Font font;
 
     Typeface(PDDocument document) throws IOException {
-        try (InputStream packed = Objects.requireNonNull(PDDocument.class.getResourceAsStream(RESOURCE), RESOURCE)) {
-            outlines = new TTFParser().parse(new RandomAccessReadBuffer(packed.readAllBytes()));
-        }
+        outlines = PackedFont.load();
         // Ligatures would not extract as the letters that they join.
         outlines.setEnableGsub(false);
         glyphs = outlines.getUnicodeCmapLookup();

@@ -17,6 +17,7 @@ import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.Fastener;
+import org.anserlin.internal.drawing.Heights;
 import org.anserlin.internal.drawing.Plate;
 import org.anserlin.internal.drawing.Words;
 import org.anserlin.internal.element.Shape;
@@ -146,7 +147,7 @@ final class BomBuilder {
 
     private void addBoardParts() {
         Shape shape = drawing.elementParts().get(0).shape();
-        double pinMm = Math.ceil(spec.ground().stackMm() + shape.tipHeightMm() + shape.thicknessMm() + TRIM_MM);
+        double pinMm = Math.ceil(spec.ground().stackMm() + Heights.pinTopMm(shape) + TRIM_MM);
         int pins = 2 * spec.array().elements();
         String wire = "Tinned copper wire, " + mm(shape.pinDiameterMm()) + " mm, trimmed after soldering";
         add(Part.made(Kind.PIN, "pin", wire, "copper", pieces(Collections.nCopies(pins, pinMm))), pins, List.of());

@@ -30,6 +30,10 @@ public record CutPart(
                 part.elements().size());
     }
 
+    public static CutPart of(TilePart tile) {
+        return of(tile.plate(), tile.elements().size());
+    }
+
     public static CutPart of(Plate plate, int count) {
         return new CutPart(
                 plate.name(), plate.outline(), plate.holes(), List.of(), plate.material(), plate.thicknessMm(), count);

@@ -51,6 +51,11 @@ public record Drawing(
                 .findFirst();
     }
 
+    /** The plate that an element's pins and posts pass through: its tile, or else the plane. */
+    public Plate carrierOf(Element element) {
+        return tileOf(element).map(TilePart::plate).orElse(ground);
+    }
+
     /** What an element covers of the plane: its tile if it has one, and else its metal. */
     public Contour footprint(Element element) {
         return tileOf(element)
@@ -71,7 +76,7 @@ public record Drawing(
 
     public List<CutPart> tileCuts() {
         return tiles.stream()
-                .map(tile -> CutPart.of(tile.plate(), tile.elements().size()))
+                .map(CutPart::of)
                 .toList();
     }
 

@@ -67,7 +67,7 @@ public final class DrawingChecks {
 
     private void checkPart(ElementPart part) {
         Shape shape = part.shape();
-        String name = part.name() + " (" + Words.ids(part.elementIds()) + ")";
+        String name = part.label();
         TopologyValidationError fault =
                 new IsValidOp(part.blank().outline().toJts(CHORD_ERROR_MM)).getValidationError();
         if (fault != null || part.blank().tipGapMm() <= 0) {

@@ -25,4 +25,9 @@ public record ElementPart(String name, Shape shape, Metal metal, Blank blank, Li
     public List<Tolerance> tolerances() {
         return elements.get(0).tolerances();
     }
+
+    /** For messages, such as {@code element-A (E1, E4)}. */
+    String label() {
+        return name + " (" + Words.ids(elementIds()) + ")";
+    }
 }

@@ -24,10 +24,9 @@ final class Fasteners {
     static List<Fastener> of(Design design, List<TilePart> tiles) {
         Map<Job, List<Fastener.Seat>> jobs = new LinkedHashMap<>();
         GroundSpec ground = design.spec().ground();
-        List<Bounds> tiled = new ArrayList<>();
+        List<Bounds> tiled = tiles.stream().flatMap(TilePart::places).toList();
         for (TilePart tile : tiles) {
             for (Element element : tile.elements()) {
-                tiled.add(tile.plate().outline().translated(element.centre()).bounds());
                 for (Hole hole : tile.plate().holes(Hole.Kind.TILE_SCREW)) {
                     Vec3 head = hole.centre().plus(element.centre()).atHeight(0);
                     add(jobs, Fastener.TILES, hole.diameterMm(), new Fastener.Seat(head, ground.stackMm()));

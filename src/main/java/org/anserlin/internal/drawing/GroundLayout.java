@@ -158,8 +158,7 @@ final class GroundLayout {
 
     private List<Bounds> tileBounds() {
         return tiles.stream()
-                .flatMap(tile -> tile.elements().stream()
-                        .map(e -> tile.plate().outline().translated(e.centre()).bounds()))
+                .flatMap(TilePart::places)
                 .toList();
     }
 

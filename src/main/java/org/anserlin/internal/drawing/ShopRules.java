@@ -22,7 +22,7 @@ final class ShopRules {
     void check(ElementPart part) {
         Blank blank = part.blank();
         Shape shape = part.shape();
-        String name = part.name() + " (" + Words.ids(part.elementIds()) + ")";
+        String name = part.label();
         Vec2 corner = blank.tipCorner(shape, -1);
         Vec2 tip = blank.tipCorner(shape, 0);
         require(

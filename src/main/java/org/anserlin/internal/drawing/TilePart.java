@@ -1,6 +1,7 @@
 package org.anserlin.internal.drawing;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.anserlin.internal.design.Element;
 
 /** A solderable tile, and the elements that each stand on the centre of one like it. */
@@ -11,5 +12,10 @@ public record TilePart(Plate plate, List<Element> elements) {
 
     public List<String> elementIds() {
         return elements.stream().map(Element::id).toList();
+    }
+
+    /** What each covers of the plane, in the array's coordinates. */
+    Stream<Bounds> places() {
+        return elements.stream().map(element -> plate.outline().translated(element.centre()).bounds());
     }
 }

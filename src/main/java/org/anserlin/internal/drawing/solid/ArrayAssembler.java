@@ -14,6 +14,7 @@ import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.Fastener;
 import org.anserlin.internal.drawing.FeedOutline;
+import org.anserlin.internal.drawing.Heights;
 import org.anserlin.internal.drawing.Post;
 import org.anserlin.internal.drawing.ScrewSize;
 import org.anserlin.internal.element.Shape;
@@ -71,23 +72,15 @@ final class ArrayAssembler {
         Shape shape = element.shape();
         boolean printed = design.spec().interconnect().kind() == InterconnectSpec.Kind.PRINTED;
         double pinFootMm = printed ? -design.spec().ground().stackMm() : 0;
-        double pinMm = shape.tipHeightMm() + shape.thicknessMm() - pinFootMm;
+        double pinMm = Heights.pinTopMm(shape) - pinFootMm;
         for (int port = 1; port <= 2; port++) {
             Vec3 foot = element.probe(port).atHeight(pinFootMm);
             placeRod(element.id() + "-P" + port, "pin", Part.Role.CABLE, foot, shape.pinDiameterMm(), pinMm);
         }
         int count = 0;
-        for (Post post : drawing.posts()) {
-            if (post.elementId().equals(element.id())) {
-                Vec3 foot = post.centre().atHeight(post.bottomMm());
-                placeRod(
-                        element.id() + "-S" + ++count,
-                        "post",
-                        Part.Role.POST,
-                        foot,
-                        post.diameterMm(),
-                        post.lengthMm());
-            }
+        for (Post post : drawing.postsOf(element)) {
+            Vec3 foot = post.centre().atHeight(post.bottomMm());
+            placeRod(element.id() + "-S" + ++count, "post", Part.Role.POST, foot, post.diameterMm(), post.lengthMm());
         }
     }
 

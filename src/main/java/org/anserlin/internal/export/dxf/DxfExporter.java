@@ -43,7 +43,7 @@ public final class DxfExporter implements Exporter {
                     "Each line on layer BEND is the middle of its bend.");
         }
         for (TilePart tile : drawing.tiles()) {
-            cutting.part(CutPart.of(tile.plate(), tile.elements().size()), "For " + Words.ids(tile.elementIds()) + ".");
+            cutting.part(CutPart.of(tile), "For " + Words.ids(tile.elementIds()) + ".");
         }
         cutting.part(CutPart.of(drawing.ground(), 1));
         cutting.nest("elements", drawing.blanks());

@@ -9,6 +9,7 @@ import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Edge;
 import org.anserlin.internal.drawing.ElementOutline;
 import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.Heights;
 import org.anserlin.internal.drawing.Words;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Performance;
@@ -114,7 +115,7 @@ final class ElementSheet {
     private void folded(Canvas canvas, Bounds box) {
         Draughting marks = new Draughting(canvas);
         double outer = shape.outerRadiusMm();
-        double tall = shape.heightMm() + shape.thicknessMm();
+        double tall = Heights.topMm(shape);
         Bounds room = Boxes.inset(box, 8, 3, 8, 31);
         double scale = View.scaleFor(2 * outer, 2 * outer + tall, room);
         double radius = outer * scale;
@@ -163,9 +164,9 @@ final class ElementSheet {
                     shape.probe(port).x(),
                     shape.pinDiameterMm(),
                     0,
-                    shape.tipHeightMm() + shape.thicknessMm());
+                    Heights.pinTopMm(shape));
         }
-        SideView.block(canvas, view, Pen.FIN, 0, 2 * outer, shape.heightMm(), shape.heightMm() + shape.thicknessMm());
+        SideView.block(canvas, view, Pen.FIN, 0, 2 * outer, shape.heightMm(), Heights.topMm(shape));
         canvas.line(Pen.OUTLINE, view.at(-outer, 0), view.at(outer, 0));
         Draughting marks = new Draughting(canvas);
         marks.horizontal(view.at(-outer, 0), view.at(outer, 0), view.origin().y() - 7, measures.reference(2 * outer));

@@ -7,9 +7,9 @@ import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.ElementOutline;
 import org.anserlin.internal.drawing.ElementPart;
+import org.anserlin.internal.drawing.Heights;
 import org.anserlin.internal.drawing.Hole;
 import org.anserlin.internal.drawing.Plate;
-import org.anserlin.internal.drawing.TilePart;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.geometry.Vec2;
@@ -35,10 +35,7 @@ final class FinDetails {
         this.measures = job.measures();
         this.canvas = canvas;
         this.marks = new Draughting(canvas);
-        this.carrier = job.drawing()
-                .tileOf(part.elements().get(0))
-                .map(TilePart::plate)
-                .orElse(job.drawing().ground());
+        this.carrier = job.drawing().carrierOf(part.elements().get(0));
         this.holeMm = carrier.holes(Hole.Kind.PROBE).get(0).diameterMm();
     }
 
@@ -85,7 +82,7 @@ final class FinDetails {
         double run = shape.finLengthMm();
         double stub = 0.45 * height;
         double right = run + Math.max(0.3 * height, holeMm);
-        double top = height + shape.thicknessMm();
+        double top = Heights.topMm(shape);
         View view = View.fitting(Boxes.of(-stub, 0, right, top), Boxes.inset(box, 25, 16, 19, 4));
         marks.caption(box, "Section along the fin's middle", view);
         canvas.clipped(Boxes.inset(view.at(Boxes.of(-stub, 0, right, top)), -0.3, -0.3, -1, -3), () -> cut(view, stub));
@@ -111,7 +108,7 @@ final class FinDetails {
 
     void tip(Bounds box) {
         double run = shape.finLengthMm();
-        double pinTop = shape.tipHeightMm() + shape.thicknessMm();
+        double pinTop = Heights.pinTopMm(shape);
         double half = Math.max(holeMm, 1.3 * pinTop);
         double below = Math.min(carrier.thicknessMm(), 2 * half) + 0.4 * half;
         Bounds window = Boxes.of(run - half, -below, run + half, pinTop + 0.6 * half);
@@ -179,7 +176,7 @@ final class FinDetails {
                 run,
                 shape.pinDiameterMm(),
                 job.printedFeed() ? -thickness - holeMm / 3 : bottom,
-                shape.tipHeightMm() + shape.thicknessMm());
+                Heights.pinTopMm(shape));
         canvas.solid(Pen.solid(0.25, Pen.BLACK), Pen.FIN, view.at(ElementOutline.finSection(shape, stubMm)));
     }
 }

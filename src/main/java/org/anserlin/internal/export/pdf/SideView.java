@@ -1,16 +1,14 @@
 package org.anserlin.internal.export.pdf;
 
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.ElementOutline;
 import org.anserlin.internal.drawing.Fastener;
 import org.anserlin.internal.drawing.FeedOutline;
+import org.anserlin.internal.drawing.Heights;
 import org.anserlin.internal.drawing.Plate;
-import org.anserlin.internal.drawing.Post;
 import org.anserlin.internal.drawing.ScrewSize;
 import org.anserlin.internal.drawing.Stretch;
 import org.anserlin.internal.drawing.TilePart;
@@ -28,22 +26,8 @@ final class SideView {
     SideView(Job job, Stretch stretch) {
         this.job = job;
         this.stretch = stretch;
-        this.topMm = job.design().elements().stream()
-                .mapToDouble(e -> e.shape().heightMm() + e.shape().thicknessMm())
-                .max()
-                .orElseThrow();
-        double cableMm =
-                job.printedFeed() ? 0 : job.spec().interconnect().cable().outerDiameterMm() / 2;
-        Stream<Double> ends = Stream.of(
-                        job.design().feed().links().stream()
-                                .flatMap(link -> FeedOutline.side(link).stream())
-                                .map(point -> point.y() - cableMm),
-                        job.design().feed().fittings().stream().map(fitting -> -fitting.depthMm()),
-                        job.drawing().posts().stream().map(Post::bottomMm),
-                        job.drawing().fasteners().stream()
-                                .map(screw -> screw.seats().get(0).underHead().z() - screw.lengthMm()))
-                .flatMap(Function.identity());
-        this.bottomMm = ends.reduce(-job.spec().ground().stackMm(), Math::min);
+        this.topMm = Heights.topMm(job.design());
+ this.bottomMm = Heights.bottomMm(job.design(), job.drawing());
     }
 
     Bounds bounds() {
@@ -168,7 +152,7 @@ final class SideView {
                 sector.centre().y(),
                 sector.lengthMm(),
                 shape.heightMm(),
-                shape.heightMm() + shape.thicknessMm());
+                Heights.topMm(shape));
     }
 
     /** An upright rectangle in an elevation. */

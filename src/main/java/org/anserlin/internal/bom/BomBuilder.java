@@ -13,6 +13,7 @@ import org.anserlin.internal.bom.BomItem.Kind;
 import org.anserlin.internal.bom.BomItem.Unit;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Clamps;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.ElementPart;
@@ -41,9 +42,10 @@ final class BomBuilder {
 
     private static final double TRIM_FRACTION = 0.02;
     private static final double CABLE_STEP_MM = 10;
-    private static final double CLAMP_BAR_MM = 10;
+    
 
-    private final Spec spec;
+    private final Design design;
+ private final Spec spec;
     private final Feed feed;
     private final Drawing drawing;
     private final List<BomItem> items = new ArrayList<>();
@@ -61,7 +63,8 @@ final class BomBuilder {
     }
 
     BomBuilder(Design design) {
-        this.spec = design.spec();
+        this.design = design;
+ this.spec = design.spec();
         this.feed = design.feed();
         this.drawing = Drawing.of(design);
     }
@@ -218,18 +221,13 @@ final class BomBuilder {
                 Part.bought(Kind.DIVIDER, "divider", ways == 2 ? divider.name() : "divider", specification),
                 1,
                 List.of(box.id(), Feeds.INPUT));
-        List<Feed.MountingHole> holes = feed.mountingHoles().stream()
-                .filter(hole -> hole.holds().equals(box.id()))
-                .toList();
-        if (holes.size() == 2) {
-            double pitchMm = holes.get(0).centre().distanceTo(holes.get(1).centre());
-            String bar = "Bar across the divider, with two " + mm(holes.get(0).diameterMm()) + " mm holes "
-                    + mm(pitchMm) + " mm apart";
-            String stock = mm(pitchMm + CLAMP_BAR_MM) + " × " + mm(CLAMP_BAR_MM) + " × 1.5 mm";
-            add(Part.made(Kind.CLAMP, "divider clamp", bar, "any stiff metal", stock), 1, List.of(box.id()));
-        }
-        double packerMm = -box.start().z() - box.heightMm() / 2 - spec.ground().stackMm();
-        if (packerMm > 0.01) {
+        Clamps.bar(feed).ifPresent(bar -> {
+            String what = "Bar across the divider, with two " + mm(bar.one().diameterMm()) + " mm holes " + mm(bar.pitchMm()) + " mm apart";
+            String stock = mm(bar.lengthMm()) + " × " + mm(Clamps.BAR_WIDTH_MM) + " × " + mm(Clamps.THICKNESS_MM) + " mm";
+            add(Part.made(Kind.CLAMP, "divider clamp", what, "any stiff metal", stock), 1, List.of(box.id()));
+        });
+        double packerMm = Clamps.packerMm(design);
+        if (packerMm > 0) {
             String stock = mm(box.widthMm()) + " × " + mm(divider.depthMm()) + " × " + mm(packerMm) + " mm";
             add(
                     Part.made(
@@ -252,11 +250,7 @@ final class BomBuilder {
     }
 
     private void addClips() {
-        List<String> dividers = ids(Fitting.Kind.DIVIDER);
-        List<String> held = feed.mountingHoles().stream()
-                .map(Feed.MountingHole::holds)
-                .filter(id -> !dividers.contains(id))
-                .toList();
+ List<String> held = Clamps.clips(feed).stream().map(Feed.MountingHole::holds).toList();
         String specification = "P-clip or bent strap round a connector of "
                 + mm(spec.interconnect().connector().diameterMm()) + " mm";
         add(Part.made(Kind.CLAMP, "clip", specification, "metal or nylon", ""), held.size(), held);

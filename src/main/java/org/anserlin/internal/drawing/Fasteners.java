@@ -14,8 +14,7 @@ import org.anserlin.internal.spec.GroundSpec;
 
 /** Chooses a screw for every hole that holds a tile or a part of the feed. */
 final class Fasteners {
-    /** The strap of a cable clamp. */
-    private static final double CLAMP_GRIP_MM = 1.5;
+    
 
     private Fasteners() {}
 
@@ -40,8 +39,7 @@ final class Fasteners {
                     .findFirst();
             boolean throughTile = tiled.stream().anyMatch(tile -> tile.contains(hole.centre()));
             double top = throughTile ? 0 : ground.thicknessMm() - ground.stackMm();
-            double bottom =
-                    divider.map(box -> box.start().z() - box.heightMm() / 2).orElse(-ground.stackMm() - CLAMP_GRIP_MM);
+            double bottom = -divider.map(Fitting::depthMm).orElse(ground.stackMm()) - Clamps.THICKNESS_MM;
             Fastener.Seat seat = new Fastener.Seat(hole.centre().atHeight(top), top - bottom);
             add(jobs, divider.isPresent() ? "divider" : "clamps", hole.diameterMm(), seat);
         }

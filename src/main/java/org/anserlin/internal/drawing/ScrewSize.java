@@ -2,6 +2,7 @@ package org.anserlin.internal.drawing;
 
 import java.util.Arrays;
 import java.util.List;
+import org.anserlin.internal.units.Decimals;
 
 /** Metric pan-head screws with hexagon nuts. Holes are of the medium clearance series. */
 public enum ScrewSize {
@@ -36,7 +37,7 @@ public enum ScrewSize {
 
     /** The shortest stock length that passes the parts, a lock washer and the nut. */
     double lengthFor(double gripMm) {
-        double needed = gripMm + nutHeightMm + diameterMm / 2;
+        double needed = Decimals.round(gripMm + nutHeightMm + diameterMm / 2, 6);
         return STOCK_LENGTHS_MM.stream()
                 .mapToDouble(length -> length)
                 .filter(length -> length >= needed)

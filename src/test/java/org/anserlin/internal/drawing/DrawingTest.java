@@ -67,6 +67,27 @@ class DrawingTest {
                 .isEqualTo(36 + design.feed().mountingHoles().size());
     }
 
+    @Test
+    void theDividersScrewsPassThroughItsBar() {
+        Design design = DrawingSamples.six("ground.thickness = '2 mm'");
+        Fastener screws = Drawing.of(design).fasteners().stream()
+                .filter(fastener -> fastener.holds().equals("divider"))
+                .findFirst()
+                .orElseThrow();
+        // The plane, the catalogue's divider and the bar.
+        double gripMm = 2 + 13 + 1.5;
+        assertThat(screws.seats()).hasSize(2).allSatisfy(seat -> assertThat(seat.gripMm()).isCloseTo(gripMm, within(1e-9)));
+        assertThat(screws.lengthMm()).isEqualTo(25);
+    }
+
+    @Test
+    void theBarIsDrawnAtTheSizeThatIsOrdered() {
+        Design design = TestDesigns.chebyshev6();
+        Bounds bar = Clamps.outlines(design.feed()).get(0).bounds();
+        assertThat(Bom.of(design).item("divider clamp").orElseThrow().stockSize())
+                .isEqualTo(Math.round(bar.lengthMm()) + " × " + Math.round(bar.widthMm()) + " × 1.5 mm");
+    }
+
     @Property(tries = 40, seed = "7")
     void everyUsualDesignPassesWithItsScrewsClearOfTheFeed(
             @ForAll @DoubleRange(min = 0.4, max = 8) double gigahertz,

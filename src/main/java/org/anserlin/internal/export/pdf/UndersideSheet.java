@@ -1,15 +1,13 @@
 package org.anserlin.internal.export.pdf;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anserlin.internal.bom.BomItem;
 import org.anserlin.internal.drawing.Bounds;
+import org.anserlin.internal.drawing.Clamps;
 import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Fastener;
 import org.anserlin.internal.drawing.FeedOutline;
@@ -23,7 +21,7 @@ import org.anserlin.internal.geometry.Vec3;
 
 /** A stretch of the array from below: the routes, the fittings and what holds them. */
 final class UndersideSheet {
-    private static final double STRAP_MM = 7;
+    
 
     private final Job job;
     private final Feed feed;
@@ -81,7 +79,7 @@ final class UndersideSheet {
                 canvas.reserve(copper.bounds());
             }
             fittings.forEach(fitting -> canvas.solid(Pen.THIN, Pen.HARDWARE, view.at(FeedOutline.plan(fitting))));
-            straps(canvas);
+            clamps(canvas);
         });
         plan.screws();
         stretch.elements().forEach(plan::ports);
@@ -117,31 +115,12 @@ final class UndersideSheet {
         return index < 0 ? Pen.GREY : index % 2 == 0 ? Pen.BLUE : Pen.GREEN;
     }
 
-    /** A bar between two screws, or a clip from one screw over the nearest fitting. */
-    private void straps(Canvas canvas) {
-        Map<String, List<Vec2>> screws = feed.mountingHoles().stream()
-                .collect(Collectors.groupingBy(
-                        Feed.MountingHole::holds,
-                        TreeMap::new,
-                        Collectors.mapping(Feed.MountingHole::centre, Collectors.toList())));
-        for (List<Vec2> own : screws.values()) {
-            Vec2 screw = own.get(0);
-            Optional<Vec2> end = own.size() == 2 ? Optional.of(own.get(1)) : acrossNearestFitting(screw);
-            end.filter(unused -> own.size() <= 2).ifPresent(far -> {
-                Contour strap = view.at(Contour.rectangle(Vec2.ORIGIN, screw.distanceTo(far) + STRAP_MM, STRAP_MM)
-                        .rotated(far.minus(screw).azimuthRad())
-                        .translated(screw.toward(far, 0.5)));
-                canvas.outline(Pen.THIN, strap);
-                canvas.reserve(strap.bounds());
-            });
+    private void clamps(Canvas canvas) {
+        for (Contour clamp : Clamps.outlines(feed)) {
+            Contour onPage = view.at(clamp);
+            canvas.outline(Pen.THIN, onPage);
+            canvas.reserve(onPage.bounds());
         }
-    }
-
-    private Optional<Vec2> acrossNearestFitting(Vec2 screw) {
-        return feed.fittings().stream()
-                .map(fitting -> FeedOutline.plan(fitting).bounds().centre())
-                .min(Comparator.comparingDouble(screw::distanceTo))
-                .map(centre -> new Vec2(screw.x(), centre.y() + Math.copySign(STRAP_MM / 3, centre.y() - screw.y())));
     }
 
     private void names(Canvas canvas, List<Link> links, List<Fitting> fittings, Bounds room) {

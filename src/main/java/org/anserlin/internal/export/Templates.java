@@ -2,9 +2,9 @@ package org.anserlin.internal.export;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.anserlin.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +27,9 @@ public record Templates(@Nullable Path folder) {
         }
     }
 
-    public String text(String name) throws IOException {
-        return new String(bytes(name), StandardCharsets.UTF_8);
+    /** In whatever encoding an editor saved it, with every line end as {@code \n}. */
+ public String text(String name) throws IOException {
+ return TextFile.decode(bytes(name), place(name));
     }
 
     /** The place to name in a message about a template. */

@@ -32,7 +32,7 @@ final class Steps {
 
     static List<Map<String, Object>> of(Design design, Templates templates) throws IOException {
         StringWriter text = new StringWriter();
-        String template = templates.text(FILE).replace("\uFEFF", "");
+        String template = templates.text(FILE);
         try {
             new PlainText().compile(new StringReader(template), FILE).execute(text, facts(design));
         } catch (MustacheException e) {
@@ -42,7 +42,7 @@ final class Steps {
                     "Close every {{#section}} with its {{/section}}, or remove the file to use the built-in one."));
         }
         List<Map<String, Object>> steps = new ArrayList<>();
-        for (String paragraph : text.toString().replace("\r\n", "\n").split("\n\\s*\n", -1)) {
+        for (String paragraph : text.toString().split("\n\\s*\n", -1)) {
             List<String> lines = paragraph.strip().lines().map(String::strip).toList();
             if (!lines.isEmpty()) {
                 String body = String.join(" ", lines.subList(1, lines.size()));

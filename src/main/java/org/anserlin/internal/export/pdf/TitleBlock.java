@@ -18,7 +18,6 @@ import org.anserlin.internal.settings.Mistakes;
 import org.anserlin.internal.settings.Settings;
 import org.anserlin.internal.settings.TomlSettings;
 import org.anserlin.internal.settings.ValueTypes;
-import org.anserlin.internal.text.TextFile;
 
 /** The title block, laid out by the template {@value #TEMPLATE}. */
 final class TitleBlock {
@@ -70,7 +69,7 @@ final class TitleBlock {
                 .toList();
         String place = templates.place(TEMPLATE);
         Mistakes mistakes = new Mistakes();
-        String toml = TextFile.decode(templates.bytes(TEMPLATE), place);
+        String toml = templates.text(TEMPLATE);
         Settings given = new Settings(TomlSettings.parse(toml, place, mistakes), keys.all(), mistakes);
         double[] filledMm = new double[ROWS];
         for (CellKeys cell : all) {

@@ -23,7 +23,6 @@ import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.plot.Chart;
 import org.anserlin.internal.plot.Series;
 import org.anserlin.internal.text.Json;
-import org.anserlin.internal.text.TextFile;
 import org.anserlin.internal.units.Decimals;
 
 /** Fills in a Mustache template, and puts its styles, scripts and their data inside it. */
@@ -92,13 +91,13 @@ final class Page {
     }
 
     String render(String name, Map<String, Object> facts) throws IOException {
-        Map<String, String> parts = Map.of("styles", template("report.css"), "scripts", scripts());
-        String table = template(TABLE_TEMPLATE);
+        Map<String, String> parts = Map.of("styles", templates.text("report.css"), "scripts", scripts());
+        String table = templates.text(TABLE_TEMPLATE);
         StringWriter page = new StringWriter();
         try {
             // A template can include the table's and no other file.
             new DefaultMustacheFactory(included -> included.equals(TABLE_TEMPLATE) ? new StringReader(table) : null)
-                    .compile(new StringReader(template(name)), name)
+                    .compile(new StringReader(templates.text(name)), name)
                     .execute(page, new Object[] {parts, facts});
         } catch (MustacheException e) {
             throw new InputException(Problem.at(
@@ -109,9 +108,7 @@ final class Page {
         return page.toString();
     }
 
-    private String template(String name) throws IOException {
-        return TextFile.decode(templates.bytes(name), templates.place(name));
-    }
+    
 
     private String scripts() throws IOException {
         // In JSON a "<" can only be inside a string, where its escape cannot end the element.

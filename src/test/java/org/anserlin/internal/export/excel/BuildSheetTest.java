@@ -34,6 +34,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Isolated("changes the default locale and time zone")
 class BuildSheetTest {
@@ -221,5 +223,14 @@ class BuildSheetTest {
         assertThatThrownBy(() -> bytes(single(), new Templates(folder)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("build-steps.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+    void theStepsTemplateIsReadAsAnEditorSavedIt(String encoding, @TempDir Path folder) throws IOException {
+        Files.write(folder.resolve("build-steps.txt"), "Löten\r\nBei 23 °C.\r\n\r\nPrüfen\r\n".getBytes(encoding));
+        assertThat(Steps.of(single(), new Templates(folder)))
+                .extracting(step -> step.get("title") + ": " + step.get("text"))
+                .containsExactly("Löten: Bei 23 °C.", "Prüfen: ");
     }
 }

@@ -16,6 +16,7 @@ import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.drawing.Clamps;
 import org.anserlin.internal.drawing.Words;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.feed.Fitting;
@@ -96,8 +97,8 @@ final class Steps {
                 !design.feed().cables().isEmpty(),
                 "divider",
                 design.feed().fittings().stream().anyMatch(part -> part.kind() == Fitting.Kind.DIVIDER),
-                "printed",
-                design.feed().artwork() != null,
+                "packer", Clamps.packerMm(design) > 0,
+"printed", design.feed().artwork() != null,
                 "corporate",
                 spec.array().feed() == ArraySpec.FeedKind.CORPORATE,
                 "rephased",

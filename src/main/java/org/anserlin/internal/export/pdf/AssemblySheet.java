@@ -182,14 +182,10 @@ final class AssemblySheet {
         notes.add(spec.polarization() + ": every element is fed at port " + port + " (" + (port == 1 ? "+X" : "−X")
                 + " side), and its wave runs " + (port == 1 ? "counter-clockwise" : "clockwise")
                 + " seen from above. All gaps face −Y. Never turn an element, or swap its two lines.");
-        notes.add("The ground plane is " + size + ", centred on the array; a dashed edge means that it goes on."
-                + (spec.ground().tiles()
-                        ? " Solder each element to its tile, and screw the tiles down on clean, bare metal."
-                        : ""));
-        if (!job.drawing().posts().isEmpty()) {
-            notes.add(
-                    "Set each element's height and tip gap on its jig, and solder both pins. Push each post up through its hole until it touches the sector, and glue both ends.");
-        }
+        notes.add("The ground plane is " + size + ", centred on the array; a dashed edge means that it goes on.");
+        notes.add("Set each element's height and tip gap on its jig, and solder both pins."
+                + (job.drawing().posts().isEmpty() ? "" : " Push each post up through its hole until it touches the sector, and glue both ends.")
+                + (spec.ground().tiles() ? " With the jig out, screw the tile down on clean, bare metal." : ""));
         return notes;
     }
 }

@@ -18,9 +18,11 @@ import java.util.TimeZone;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.analysis.Predicted;
 import org.anserlin.internal.analysis.ToleranceStudy;
+import org.anserlin.internal.bom.Bom;
 import org.anserlin.internal.bom.PricedDesigns;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.drawing.DrawingSamples;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.measurement.Measurements;
@@ -232,5 +234,22 @@ class BuildSheetTest {
         assertThat(Steps.of(single(), new Templates(folder)))
                 .extracting(step -> step.get("title") + ": " + step.get("text"))
                 .containsExactly("Löten: Bei 23 °C.", "Prüfen: ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"soldered", "connectors"})
+    void tilesAreScrewedDownOnceTheJigIsOut(String launch) throws IOException {
+        Design design = DrawingSamples.six("ground.tiles = true", "interconnect.launch = '" + launch + "'");
+        assertThat(Steps.of(design, Templates.BUILT_IN).toString())
+                .containsSubsequence("Leave the screws out", "Take the jig out", "screw the tile down");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theStepsFitAPackerWhenTheBomHasOne(boolean packed) throws IOException {
+        // The tiles' nuts push the cables, and so the divider, further down.
+        Design design = DrawingSamples.six("ground.tiles = " + packed);
+        assertThat(Bom.of(design).item("divider packer").isPresent()).isEqualTo(packed);
+        assertThat(Steps.of(design, Templates.BUILT_IN).toString().contains("packer")).isEqualTo(packed);
     }
 }

@@ -228,4 +228,10 @@ class PdfExporterTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("title-block.toml:1", "{nmae}", "title-block.toml:2", "does not fit row 1");
     }
+
+    @Test
+    void anElementWithoutPostsIsStillSetOnItsJig() throws IOException {
+        Design design = DrawingSamples.design("frequency = '5.8 GHz'", "array.elements = 1", "element.posts = 0");
+        assertThat(pages(design).get(0)).contains("on its jig").doesNotContain("each post");
+    }
 }

@@ -164,7 +164,7 @@ final class BomBuilder {
         add(Part.bought(Kind.RESISTOR, "divider resistor", "divider resistor", isolating), dividers.size(), dividers);
         Load load = spec.interconnect().load();
         String chip = "Chip resistor (" + load.name() + "), " + ohms(spec.impedanceOhm()) + ", "
-                + Decimals.trimmed(load.ratedPowerW(), 3) + " W" + film;
+                + watts(load) + film;
         List<String> loads = ids(Fitting.Kind.LOAD);
         add(Part.bought(Kind.LOAD, "load", load.name(), chip), loads.size(), loads);
     }
@@ -243,8 +243,7 @@ final class BomBuilder {
 
     private void addLoads() {
         Load load = spec.interconnect().load();
-        String specification = "Termination (" + load.name() + "), " + atFrequency() + ", " + mm(load.ratedPowerW())
-                + " W, with " + spec.interconnect().connector().name() + " plug";
+        String specification = "Termination (" + load.name() + "), " + atFrequency() + ", " + watts(load) + ", with " + spec.interconnect().connector().name() + " plug";
         List<String> loads = ids(Fitting.Kind.LOAD);
         add(Part.bought(Kind.LOAD, "load", load.name(), specification), loads.size(), loads);
     }
@@ -343,10 +342,14 @@ final class BomBuilder {
     private static String sheet(Contour outline, double thicknessMm) {
         Bounds bounds = outline.bounds();
         return mm(Math.ceil(bounds.widthMm() - 1e-6)) + " × " + mm(Math.ceil(bounds.lengthMm() - 1e-6)) + " × "
-                + Decimals.trimmed(thicknessMm, 3) + " mm";
+                + Words.thickness(thicknessMm);
     }
 
-    private static String ohms(double impedanceOhm) {
+    private static String watts(Load load) {
+ return Decimals.trimmed(load.ratedPowerW(), 3) + " W";
+ }
+
+ private static String ohms(double impedanceOhm) {
         return Decimals.trimmed(impedanceOhm, 1) + " Ω";
     }
 

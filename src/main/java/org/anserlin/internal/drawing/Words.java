@@ -33,6 +33,11 @@ public final class Words {
         return Decimals.trimmed(lengthMm, 2) + " mm";
     }
 
+    /** Sheet and laminate come in thousandths of an inch, so a thickness takes a third decimal. */
+    public static String thickness(double thicknessMm) {
+        return Decimals.trimmed(thicknessMm, 3) + " mm";
+    }
+
     static String at(Vec2 point) {
         return "(" + Decimals.fixed(point.x(), 1) + ", " + Decimals.fixed(point.y(), 1) + ") mm";
     }

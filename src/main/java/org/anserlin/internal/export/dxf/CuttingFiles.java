@@ -91,6 +91,6 @@ final class CuttingFiles {
     }
 
     private static String stock(CutPart part) {
-        return part.material() + ", " + Decimals.trimmed(part.thicknessMm(), 3) + " mm thick";
+        return part.material() + ", " + Words.thickness(part.thicknessMm()) + " thick";
     }
 }

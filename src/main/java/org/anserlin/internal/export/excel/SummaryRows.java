@@ -69,7 +69,7 @@ final class SummaryRows {
         }
         facts.add(fact(
                 "Elements",
-                mm(spec.element().thicknessMm()) + " " + spec.element().metal().name() + "; "
+                Words.thickness(spec.element().thicknessMm()) + " " + spec.element().metal().name() + "; "
                         + drawing.elementParts().stream()
                                 .map(part -> part.elements().size() + " × " + part.name())
                                 .collect(Collectors.joining(", "))));
@@ -167,7 +167,7 @@ final class SummaryRows {
         String size = plate.isRound()
                 ? "a disc of " + mm(bounds.widthMm())
                 : mm(bounds.widthMm()) + " × " + mm(bounds.lengthMm());
-        return size + ", " + mm(plate.thicknessMm()) + " " + plate.material()
+        return size + ", " + Words.thickness(plate.thicknessMm()) + " " + plate.material()
                 + (drawing.tiles().isEmpty() ? "" : ", with a solderable tile under each element");
     }
 

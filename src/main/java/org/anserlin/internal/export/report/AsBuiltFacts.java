@@ -67,10 +67,11 @@ final class AsBuiltFacts {
                         .filter(intended -> intended.id().equals(now.id()))
                         .map(intended -> new Cut(intended, now)))
                 .toList();
-        return Grid.of(cuts)
+        boolean printed = design.feed().artwork() != null;
+ return Grid.of(cuts)
                 .text("Line", cut -> cut.now().id())
-                .number("Intended jacket (mm)", 2, cut -> cut.intended().jacketLengthMm())
-                .number("To cut now (mm)", 2, cut -> cut.now().jacketLengthMm())
+                .number(printed ? "Intended track (mm)" : "Intended jacket (mm)", 2, cut -> cut.intended().jacketLengthMm())
+                .number(printed ? "On the new board (mm)" : "To cut now (mm)", 2, cut -> cut.now().jacketLengthMm())
                 .number(
                         "Change (mm)",
                         2,

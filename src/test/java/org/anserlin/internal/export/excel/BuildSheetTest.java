@@ -22,6 +22,7 @@ import org.anserlin.internal.bom.Bom;
 import org.anserlin.internal.bom.PricedDesigns;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.DrawingSamples;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
@@ -251,5 +252,11 @@ class BuildSheetTest {
         Design design = DrawingSamples.six("ground.tiles = " + packed);
         assertThat(Bom.of(design).item("divider packer").isPresent()).isEqualTo(packed);
         assertThat(Steps.of(design, Templates.BUILT_IN).toString().contains("packer")).isEqualTo(packed);
+    }
+
+    @Test
+    void theSummaryGivesAThicknessAsTheDrawingsDo() {
+        Design design = DrawingSamples.six("element.thickness = '0.016 in'", "ground.thickness = '0.0625 in'");
+        assertThat(SummaryRows.of(design, Drawing.of(design)).get("fact").toString()).contains("0.406 mm", "1.588 mm");
     }
 }

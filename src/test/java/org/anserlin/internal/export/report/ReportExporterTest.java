@@ -13,6 +13,7 @@ import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Rephaser;
 import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.drawing.DrawingSamples;
 import org.anserlin.internal.drawing.solid.SolidSamples;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
@@ -104,6 +105,14 @@ class ReportExporterTest {
         assertThat(ArrayCharts.patterns(design).get(0).series())
                 .map(Series::name)
                 .endsWith("Co-polar as intended");
+    }
+
+    @Test
+    void aRephasedPrintedFeedHasNothingToCut() throws IOException {
+        Path table = Files.writeString(folder.resolve("measured.csv"), "id,s21_db,s21_deg\nE1,-2.5,-101.5\n");
+        Design printed = DrawingSamples.six("interconnect.kind = 'printed'");
+        Design design = Rephaser.recut(printed, Measurements.read(List.of(table), 2.2e9, 50), Rephaser.Options.PLAIN);
+        assertThat(Files.readString(report(design))).contains("On the new board").doesNotContain("jacket", "To cut");
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.anserlin.internal.spec.Spec;
 
 /** Writes a .kicad_pcb file. The drill and grid origins are the origin of the drawings. */
 final class BoardWriter {
-    private static final int FORMAT_VERSION = 20211014;
+    
 
     /** KiCad 6's technical layers, which it numbers from 32 in this order. */
     private static final List<String> TECHNICAL_LAYERS = List.of(
@@ -66,9 +66,7 @@ final class BoardWriter {
         return new BoardWriter(board).document(spec, library).print();
     }
 
-    static Stream<Sexpr> formatHeader() {
-        return Stream.of(numbers("version", FORMAT_VERSION), option("generator", "anserlin"));
-    }
+    
 
     /** As KiCad names it from the schematic, where a label's net carries its sheet's path. */
     static String netName(String net) {
@@ -86,16 +84,11 @@ final class BoardWriter {
 
     private Sexpr document(Spec spec, String library) {
         return list("kicad_pcb")
-                .with(formatHeader())
+                .with(Headers.format(Headers.BOARD_VERSION))
                 .with(
                         list("general").with(numbers("thickness", board.thicknessMm())),
                         text("paper", "User").number(pageMm.x()).number(pageMm.y()),
-                        list("title_block")
-                                .with(
-                                        text("title", spec.name()),
-                                        text("rev", spec.drawings().revision()),
-                                        text("company", spec.drawings().author()),
-                                        numbers("comment", 1).quoted(board.name())),
+                        Headers.titleBlock(spec, board.name()),
                         layers(),
                         setup())
                 .with(nets.stream().map(this::namedNet))

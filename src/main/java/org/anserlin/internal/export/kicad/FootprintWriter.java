@@ -30,7 +30,7 @@ final class FootprintWriter {
 
     static String libraryFile(Footprint footprint) {
         return text("footprint", footprint.name())
-                .with(BoardWriter.formatHeader())
+                .with(Headers.format(Headers.BOARD_VERSION))
                 .with(Canvas.layer(Layer.FRONT_COPPER))
                 .with(body(new Placement("REF**", footprint, Vec2.ORIGIN, Map.of()), Canvas.FOOTPRINT))
                 .with(footprint.pads().stream().map(FootprintWriter::pad))

@@ -18,7 +18,7 @@ import org.anserlin.internal.spec.Spec;
 
 /** Writes a .kicad_sch file from a board's own nets: the input at the left, and a row for each chain. Places are in grid steps, y down. */
 final class SchematicWriter {
-    private static final int FORMAT_VERSION = 20211123;
+    
     private static final Vec2 FIRST = new Vec2(24, 28);
     private static final Vec2 PITCH = new Vec2(26, 18);
     private static final Vec2 LABEL_RUN = new Vec2(8, 0);
@@ -58,21 +58,14 @@ final class SchematicWriter {
                 0);
         Vec2 page = mm(spot(columns + 1, row).plus(new Vec2(8, 48)));
         return list("kicad_sch")
-                .with(
-                        numbers("version", FORMAT_VERSION),
-                        option("generator", "anserlin"),
+                .with(Headers.format(Headers.SCHEMATIC_VERSION)).with(
                         option("uuid", uuid("sheet")),
                         page.x() <= 297 && page.y() <= 210
                                 ? text("paper", "A4")
                                 : text("paper", "User")
                                         .number(Math.ceil(Math.max(297, page.x())))
                                         .number(Math.ceil(Math.max(210, page.y()))),
-                        list("title_block")
-                                .with(
-                                        text("title", spec.name()),
-                                        text("rev", spec.drawings().revision()),
-                                        text("company", spec.drawings().author()),
-                                        numbers("comment", 1).quoted("Each net is a delay line: do not reroute it.")),
+                        Headers.titleBlock(spec, "Each net is a delay line: do not reroute it."),
                         list("lib_symbols").with(symbols.definitions(library + ":")))
                 .with(items.stream())
                 .with(

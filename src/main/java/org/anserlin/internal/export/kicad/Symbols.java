@@ -14,7 +14,7 @@ import org.anserlin.internal.spec.Polarization;
 
 /** The schematic symbols of a printed feed. They are drawn in grid steps with y up, and the signal runs to the right. */
 final class Symbols {
-    static final int FORMAT_VERSION = 20211014;
+    
     static final double GRID_MM = 1.27;
 
     static final String ELEMENT = "element";
@@ -77,7 +77,7 @@ final class Symbols {
 
     String libraryFile() {
         return list("kicad_symbol_lib")
-                .with(numbers("version", FORMAT_VERSION), option("generator", "anserlin"))
+                .with(Headers.format(Headers.SYMBOLS_VERSION))
                 .with(definitions(""))
                 .print();
     }

@@ -31,17 +31,17 @@ public final class CurveFiles {
     /** {@code curves.csv} and {@code curves.html}. */
     public static PackageFiles of(Spec spec, DesignCurves curves, Templates templates) throws IOException {
         Page page = new Page(templates);
-        Map<String, Object> facts = ReportExporter.request(spec);
+        Map<String, Object> facts = RequestFacts.of(spec);
         facts.put("charts", page.addCharts(CurveCharts.of(curves)));
         Grid.Builder<DesignCurves.Row> shapes = Grid.of(curves.rows());
         facts.put(
                 "shapes",
-                ReportExporter.withShape(shapes, DesignCurves.Row::shape)
+                ElementColumns.withShape(shapes, DesignCurves.Row::shape)
                         .text("Can be built", row -> row.buildable() ? "yes" : "no")
                         .build());
         facts.put(
                 "figures",
-                ReportExporter.withFigures(
+                ElementColumns.withFigures(
                                 Grid.of(entries(curves))
                                         .number("Λ", 2, entry -> entry.row().ratio())
                                         .text("Frequency", entry -> Words.frequency(entry.frequencyHz())),

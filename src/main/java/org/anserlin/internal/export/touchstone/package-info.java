@@ -1,2 +1,2 @@
-/** The simulated S-parameters as Touchstone 1.1 files, and the patterns as CSV. */
+/** The simulated S-parameters as Touchstone 1.1 files. */
 package org.anserlin.internal.export.touchstone;

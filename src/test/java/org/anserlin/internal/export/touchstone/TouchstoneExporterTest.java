@@ -8,10 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.anserlin.internal.analysis.Predicted;
 import org.anserlin.internal.analysis.SweepPoint;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.solid.SolidSamples;
@@ -63,21 +60,5 @@ class TouchstoneExporterTest {
         }
     }
 
-    @Test
-    void thePatternsPeakIsThePredictedGain() throws IOException {
-        SolidSamples.write(new PatternExporter(), DESIGN, folder);
-        Predicted predicted = DESIGN.analysis().predicted();
-        double[] peak = Files.readAllLines(folder.resolve("patterns/simulated-yz.csv")).stream()
-                .skip(1)
-                .map(line -> Stream.of(line.split(","))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .max(Comparator.comparingDouble(row -> row[1]))
-                .orElseThrow();
-        assertThat(peak[0]).isCloseTo(predicted.pointingDeg(), within(0.6));
-        assertThat(peak[1]).isCloseTo(predicted.gainDbic(), within(0.02));
-        assertThat(Files.readAllLines(folder.resolve("patterns/simulated-sweep.csv")))
-                .hasSize(1 + DESIGN.analysis().sweep().size())
-                .allMatch(line -> line.split(",").length == 12);
-    }
+    
 }

@@ -1,4 +1,4 @@
-package org.anserlin.internal.export.touchstone;
+package org.anserlin.internal.export.patterns;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;

@@ -1,0 +1,30 @@
+package org.anserlin.internal.export.report;
+
+import java.util.function.Function;
+import org.anserlin.internal.element.Performance;
+import org.anserlin.internal.element.Shape;
+
+/** The columns for an element's shape and figures, which the report and the design curves share. */
+final class ElementColumns {
+ private ElementColumns() {}
+
+static <T> Grid.Builder<T> withShape(Grid.Builder<T> table, Function<T, Shape> shape) {
+        return table.number("Λ", 2, row -> shape.apply(row).ratio())
+                .number("Outer radius", 2, row -> shape.apply(row).outerRadiusMm())
+                .number("Inner radius", 2, row -> shape.apply(row).innerRadiusMm())
+                .number("Height", 2, row -> shape.apply(row).heightMm())
+                .number("Sector (°)", 1, row -> shape.apply(row).sectorDeg())
+                .number("Fin length", 2, row -> shape.apply(row).finLengthMm())
+                .number("Tip width", 2, row -> shape.apply(row).tipWidthMm())
+                .number("Tip height", 2, row -> shape.apply(row).tipHeightMm());
+    }
+
+    static <T> Grid.Builder<T> withFigures(Grid.Builder<T> table, Function<T, Performance> alone) {
+        return table.number("|S21| (dB)", 2, row -> alone.apply(row).s21Db())
+                .number("∠S21 (°)", 1, row -> alone.apply(row).s21Deg())
+                .number("|S11| (dB)", 1, row -> alone.apply(row).s11Db())
+                .number("Radiated phase (°)", 1, row -> alone.apply(row).radiatedPhaseDeg())
+                .number("Gain (dBic)", 1, row -> alone.apply(row).gainDbic())
+                .number("Axial ratio (dB)", 2, row -> alone.apply(row).axialRatioDb());
+    }
+}

@@ -46,7 +46,7 @@ public record Contour(List<Vertex> vertices) {
     }
 
     /** Exact; positive when the contour runs counter-clockwise. */
-    public double signedAreaMm2() {
+    double signedAreaMm2() {
         return edges().stream().mapToDouble(Edge::areaTermMm2).sum();
     }
 
@@ -54,9 +54,7 @@ public record Contour(List<Vertex> vertices) {
         return Math.abs(signedAreaMm2());
     }
 
-    public double perimeterMm() {
-        return edges().stream().mapToDouble(Edge::lengthMm).sum();
-    }
+    
 
     /** The same outline, run the other way. */
     public Contour reversed() {

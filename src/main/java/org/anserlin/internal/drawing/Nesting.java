@@ -65,7 +65,7 @@ public final class Nesting {
     }
 
     /** For the whole build, with spares rounded up. */
-    public static int toCut(CutPart part, ShopSpec shop) {
+    private static int toCut(CutPart part, ShopSpec shop) {
         int needed = part.count() * shop.quantity();
         return needed + (int) Math.ceil(needed * shop.spareFraction() - 1e-9);
     }

@@ -15,7 +15,7 @@ public record Axis(String quantity, String unit, double min, double max, double 
     private static final int PLACES = 9;
 
     /** The tightest with steps of 1, 2 or 5 times a power of ten that holds both values. */
-    public static Axis covering(String quantity, String unit, double low, double high) {
+    static Axis covering(String quantity, String unit, double low, double high) {
         double span = Math.max(high - low, 0.01);
         double decade = Math.pow(10, Math.floor(Math.log10(span / MOST_STEPS)));
         double step = DoubleStream.of(1, 2, 5, 10)

@@ -36,7 +36,8 @@ class ContourTest {
         assertThat(moved.signedAreaMm2()).isCloseTo(area, within(1e-7));
         Polygon flat = moved.toJts(0.001);
         assertThat(flat.isValid()).isTrue();
-        assertThat(flat.getArea()).isCloseTo(area, within(0.001 * blank.perimeterMm()));
+        double perimeterMm = blank.edges().stream().mapToDouble(Edge::lengthMm).sum();
+ assertThat(flat.getArea()).isCloseTo(area, within(0.001 * perimeterMm));
         assertThat(moved.bounds().widthMm())
                 .isCloseTo(flat.getEnvelopeInternal().getWidth(), within(0.002));
         assertThat(moved.bounds().min().y())

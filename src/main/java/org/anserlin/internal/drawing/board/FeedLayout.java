@@ -46,7 +46,7 @@ final class FeedLayout {
     Board onto(Board bare) {
         bare.placements()
                 .forEach(placed ->
-                        placements.add(placed.footprint().kind() == Footprint.Kind.PART ? wired(placed) : placed));
+                        placements.add(placed.footprint().kind() == Footprint.Kind.ELEMENT ? wired(placed) : placed));
         artwork.dividers().forEach(this::addDivider);
         feed.fittings().stream()
                 .filter(part -> part.kind() == Fitting.Kind.LOAD)

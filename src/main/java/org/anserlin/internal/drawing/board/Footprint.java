@@ -19,8 +19,8 @@ public record Footprint(
         @Nullable String solid) {
     /** What the footprint stands for. */
     public enum Kind {
-        /** A part that is soldered on. */
-        PART,
+        /** A folded element, on the plated holes of its two ports. */
+ ELEMENT,
         /** A part that is soldered onto the surface. */
         SURFACE_PART,
         /** A printed ring that joins three nets, with a chip resistor along y at the origin. */

@@ -67,14 +67,14 @@ final class Footprints {
         }
         List<Figure> figures = new ArrayList<>(List.of(Figure.Area.inside(Layer.FRONT_MASK, part.plan())));
         figures.addAll(printedOutline(part.plan(), pads));
-        figures.addAll(Figure.Stroke.along(Layer.ASSEMBLY, part.plan(), ASSEMBLY_LINE_MM));
+        figures.addAll(Figure.Stroke.along(Layer.FRONT_ASSEMBLY, part.plan(), ASSEMBLY_LINE_MM));
         figures.addAll(courtyard(part));
         figures.add(inputMark(part));
         KeepOut noTracks = new KeepOut(Layer.FRONT_COPPER, circle(part.shape().outerRadiusMm()), KeepOut.Banned.TRACKS);
         String description =
                 "Folded ANSERLIN element; feed port 1 for RHCP, port 2 for LHCP. " + dimensions(part.shape());
         return new Footprint(
-                part.name(), description, Footprint.Kind.PART, pads, figures, List.of(noTracks), part.name());
+                part.name(), description, Footprint.Kind.ELEMENT, pads, figures, List.of(noTracks), part.name());
     }
 
     /** The unfolded element in copper, for etching, with a pad just inside each tip. */
@@ -89,7 +89,7 @@ final class Footprints {
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.Area.inside(Layer.FRONT_COPPER, blank.outline()),
                 Figure.Area.inside(Layer.FRONT_MASK, blank.outline())));
-        blank.bendLines().forEach(line -> figures.add(new Figure.Stroke(Layer.ASSEMBLY, line, ASSEMBLY_LINE_MM)));
+        blank.bendLines().forEach(line -> figures.add(new Figure.Stroke(Layer.FRONT_ASSEMBLY, line, ASSEMBLY_LINE_MM)));
         figures.addAll(courtyard(part));
         figures.add(inputMark(part));
         List<Vec2> fringe = circle(Drawing.fringeRadiusMm(shape));
@@ -133,12 +133,12 @@ final class Footprints {
         Shape shape = part.shape();
         Vec2 besidePortOne = Vec2.polar(shape.meanRadiusMm(), shape.halfGapRad() - Math.PI / 2 + INPUT_MARK_RAD);
         Vec2 centre = part.elements().get(0).inputPort() == 1 ? besidePortOne : besidePortOne.mirrored();
-        return new Figure.Label(Layer.ASSEMBLY, "IN", centre, Decimals.round(shape.meanRadiusMm() / 8, 1));
+        return new Figure.Label(Layer.FRONT_ASSEMBLY, "IN", centre, Decimals.round(shape.meanRadiusMm() / 8, 1));
     }
 
     private static List<Figure> courtyard(ElementPart part) {
         return Figure.Stroke.along(
-                Layer.COURTYARD, Contour.circle(Vec2.ORIGIN, 2 * part.shape().outerRadiusMm()), COURTYARD_LINE_MM);
+                Layer.FRONT_COURTYARD, Contour.circle(Vec2.ORIGIN, 2 * part.shape().outerRadiusMm()), COURTYARD_LINE_MM);
     }
 
     private static List<Vec2> circle(double radiusMm) {

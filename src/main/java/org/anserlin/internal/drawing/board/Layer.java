@@ -11,10 +11,10 @@ public enum Layer {
     FRONT_SILK,
     BACK_SILK,
     /** Shown in the editor, and not made. */
-    ASSEMBLY,
+    FRONT_ASSEMBLY,
     BACK_ASSEMBLY,
-    /** The room that a part takes on the front. */
-    COURTYARD,
+    /** The room that a part takes. */
+    FRONT_COURTYARD,
     BACK_COURTYARD,
     /** The centreline of the routed edges. */
     EDGE;
@@ -34,10 +34,10 @@ public enum Layer {
             case BACK_PASTE -> FRONT_PASTE;
             case FRONT_SILK -> BACK_SILK;
             case BACK_SILK -> FRONT_SILK;
-            case ASSEMBLY -> BACK_ASSEMBLY;
-            case BACK_ASSEMBLY -> ASSEMBLY;
-            case COURTYARD -> BACK_COURTYARD;
-            case BACK_COURTYARD -> COURTYARD;
+            case FRONT_ASSEMBLY -> BACK_ASSEMBLY;
+            case BACK_ASSEMBLY -> FRONT_ASSEMBLY;
+            case FRONT_COURTYARD -> BACK_COURTYARD;
+            case BACK_COURTYARD -> FRONT_COURTYARD;
             case EDGE -> EDGE;
         };
     }

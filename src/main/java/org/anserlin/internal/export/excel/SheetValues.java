@@ -45,22 +45,12 @@ final class SheetValues {
                         .toList());
         boolean printed = feed.artwork() != null;
         List<Link> cut = printed ? List.of() : feed.links();
-        lists.put(
-                "cable",
-                cut.stream()
-                        .filter(feed.cables()::contains)
-                        .map(SheetValues::link)
-                        .toList());
-        lists.put(
-                "lead",
-                cut.stream()
-                        .filter(feed.leads()::contains)
-                        .map(SheetValues::link)
-                        .toList());
+        lists.put("cable", links(printed ? List.of() : feed.cables()));
+        lists.put("lead", links(printed ? List.of() : feed.leads()));
         lists.put("bend", cut.stream().flatMap(link -> bends(spec, link)).toList());
-        lists.put("piece", cut.stream().map(SheetValues::link).toList());
+        lists.put("piece", links(cut));
         lists.put(
-                "track", printed ? feed.links().stream().map(SheetValues::link).toList() : List.of());
+                "track", links(printed ? feed.links() : List.of()));
         lists.put("item", bom.items().stream().map(SheetValues::item).toList());
         lists.put(
                 "price",
@@ -120,7 +110,11 @@ final class SheetValues {
         return row;
     }
 
-    private static Map<String, Object> link(Link link) {
+    private static List<Map<String, Object>> links(List<Link> links) {
+ return links.stream().map(SheetValues::link).toList();
+ }
+
+ private static Map<String, Object> link(Link link) {
         return entry(
                 "id", link.id(),
                 "from", link.from(),

@@ -59,7 +59,7 @@ final class AssemblyTables {
 
     private static List<Placement> surfaceParts(Board board) {
         return board.parts().stream()
-                .filter(part -> part.footprint().kind() != Footprint.Kind.PART)
+                .filter(part -> part.footprint().kind() != Footprint.Kind.ELEMENT)
                 .toList();
     }
 

@@ -37,8 +37,8 @@ record Canvas(String prefix, Vec2 origin) {
             case BACK_PASTE -> "B.Paste";
             case FRONT_SILK -> "F.SilkS";
             case BACK_SILK -> "B.SilkS";
-            case ASSEMBLY -> "F.Fab";
-            case COURTYARD -> "F.CrtYd";
+            case FRONT_ASSEMBLY -> "F.Fab";
+            case FRONT_COURTYARD -> "F.CrtYd";
             case BACK_ASSEMBLY -> "B.Fab";
             case BACK_COURTYARD -> "B.CrtYd";
             case EDGE -> "Edge.Cuts";

@@ -66,14 +66,14 @@ final class FootprintWriter {
         }
         items.add(
                 switch (footprint.kind()) {
-                    case PART -> option("attr", "through_hole");
+                    case ELEMENT -> option("attr", "through_hole");
                     case SURFACE_PART, DIVIDER -> option("attr", "smd");
                     case FEATURE, NET_TIE ->
                         option("attr", "board_only")
                                 .keyword("exclude_from_pos_files")
                                 .keyword("exclude_from_bom");
                 });
-        Layer fields = placement.back() ? Layer.BACK_ASSEMBLY : Layer.ASSEMBLY;
+        Layer fields = placement.back() ? Layer.BACK_ASSEMBLY : Layer.FRONT_ASSEMBLY;
         items.add(field("reference", placement.reference(), fields, FIELD_HEIGHT_MM));
         items.add(field("value", placement.value(), fields, -FIELD_HEIGHT_MM));
         footprint.figures().forEach(figure -> items.add(Canvas.FOOTPRINT.figure(figure)));

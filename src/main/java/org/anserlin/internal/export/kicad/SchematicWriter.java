@@ -179,7 +179,7 @@ final class SchematicWriter {
 
     private static String symbolOf(Placement part) {
         return switch (part.footprint().kind()) {
-            case PART -> Symbols.ELEMENT;
+            case ELEMENT -> Symbols.ELEMENT;
             case DIVIDER -> Symbols.DIVIDER;
             default -> part.footprint().name().equals(BoardParts.LOAD) ? Symbols.LOAD : Symbols.JACK;
         };

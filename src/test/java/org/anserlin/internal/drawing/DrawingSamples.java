@@ -1,10 +1,9 @@
 package org.anserlin.internal.drawing;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.solid.SolidSamples;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
@@ -40,12 +39,7 @@ public final class DrawingSamples {
 
     /** Returns the folder. */
     public static Path write(Exporter exporter, Design design, Path folder) throws IOException {
-        for (Map.Entry<String, byte[]> file :
-                export(exporter, design).contents().entrySet()) {
-            Path path = folder.resolve(file.getKey());
-            Files.createDirectories(path.getParent());
-            Files.write(path, file.getValue());
-        }
+        SolidSamples.write(export(exporter, design), folder);
         return folder;
     }
 

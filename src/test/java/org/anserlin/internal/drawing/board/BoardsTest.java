@@ -3,6 +3,7 @@ package org.anserlin.internal.drawing.board;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -13,7 +14,11 @@ import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.Contour;
+import org.anserlin.internal.drawing.DrawingSamples;
 import org.anserlin.internal.drawing.Edge;
+import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.gerber.GerberExporter;
+import org.anserlin.internal.export.kicad.KicadExporter;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
@@ -127,5 +132,16 @@ class BoardsTest {
         assertThat(boards.all()).isEmpty();
         assertThat(boards.library()).map(Footprint::name).contains("element-A", "element-A-blank");
         assertThat(Boards.warnings(design)).anyMatch(warning -> warning.contains("no KiCad board"));
+    }
+
+    @Test
+    void eitherBoardFormatLeavesItsLayoutForTheOther() throws IOException {
+        Design design = DrawingSamples.design("frequency = '5.8 GHz'", "array.elements = 1");
+        for (Exporter exporter : List.of(new KicadExporter(), new GerberExporter())) {
+            Boards boards = DrawingSamples.export(exporter, design).shared(Boards.class, () -> {
+                throw new AssertionError(exporter.format() + " kept its boards to itself");
+            });
+            assertThat(boards.all()).hasSize(1);
+        }
     }
 }

@@ -11,9 +11,9 @@ import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.analysis.Deviation;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Designer;
+import org.anserlin.internal.drawing.DrawingSamples;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
-import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
 
@@ -56,9 +56,7 @@ public final class SolidSamples {
 
     /** Returns the files written. */
     public static List<Path> write(Exporter exporter, Design design, Path folder) throws IOException {
-        PackageFiles files = new PackageFiles();
-        exporter.export(design, Templates.BUILT_IN, files);
-        return write(files, folder);
+        return write(DrawingSamples.export(exporter, design), folder);
     }
 
     public static List<Path> write(PackageFiles files, Path folder) throws IOException {

@@ -42,10 +42,9 @@ final class BomBuilder {
 
     private static final double TRIM_FRACTION = 0.02;
     private static final double CABLE_STEP_MM = 10;
-    
 
     private final Design design;
- private final Spec spec;
+    private final Spec spec;
     private final Feed feed;
     private final Drawing drawing;
     private final List<BomItem> items = new ArrayList<>();
@@ -64,7 +63,7 @@ final class BomBuilder {
 
     BomBuilder(Design design) {
         this.design = design;
- this.spec = design.spec();
+        this.spec = design.spec();
         this.feed = design.feed();
         this.drawing = Drawing.of(design);
     }
@@ -163,8 +162,7 @@ final class BomBuilder {
         List<String> dividers = ids(Fitting.Kind.DIVIDER);
         add(Part.bought(Kind.RESISTOR, "divider resistor", "divider resistor", isolating), dividers.size(), dividers);
         Load load = spec.interconnect().load();
-        String chip = "Chip resistor (" + load.name() + "), " + ohms(spec.impedanceOhm()) + ", "
-                + watts(load) + film;
+        String chip = "Chip resistor (" + load.name() + "), " + ohms(spec.impedanceOhm()) + ", " + watts(load) + film;
         List<String> loads = ids(Fitting.Kind.LOAD);
         add(Part.bought(Kind.LOAD, "load", load.name(), chip), loads.size(), loads);
     }
@@ -222,8 +220,10 @@ final class BomBuilder {
                 1,
                 List.of(box.id(), Feeds.INPUT));
         Clamps.bar(feed).ifPresent(bar -> {
-            String what = "Bar across the divider, with two " + mm(bar.one().diameterMm()) + " mm holes " + mm(bar.pitchMm()) + " mm apart";
-            String stock = mm(bar.lengthMm()) + " × " + mm(Clamps.BAR_WIDTH_MM) + " × " + mm(Clamps.THICKNESS_MM) + " mm";
+            String what = "Bar across the divider, with two " + mm(bar.one().diameterMm()) + " mm holes "
+                    + mm(bar.pitchMm()) + " mm apart";
+            String stock =
+                    mm(bar.lengthMm()) + " × " + mm(Clamps.BAR_WIDTH_MM) + " × " + mm(Clamps.THICKNESS_MM) + " mm";
             add(Part.made(Kind.CLAMP, "divider clamp", what, "any stiff metal", stock), 1, List.of(box.id()));
         });
         double packerMm = Clamps.packerMm(design);
@@ -243,13 +243,15 @@ final class BomBuilder {
 
     private void addLoads() {
         Load load = spec.interconnect().load();
-        String specification = "Termination (" + load.name() + "), " + atFrequency() + ", " + watts(load) + ", with " + spec.interconnect().connector().name() + " plug";
+        String specification = "Termination (" + load.name() + "), " + atFrequency() + ", " + watts(load) + ", with "
+                + spec.interconnect().connector().name() + " plug";
         List<String> loads = ids(Fitting.Kind.LOAD);
         add(Part.bought(Kind.LOAD, "load", load.name(), specification), loads.size(), loads);
     }
 
     private void addClips() {
- List<String> held = Clamps.clips(feed).stream().map(Feed.MountingHole::holds).toList();
+        List<String> held =
+                Clamps.clips(feed).stream().map(Feed.MountingHole::holds).toList();
         String specification = "P-clip or bent strap round a connector of "
                 + mm(spec.interconnect().connector().diameterMm()) + " mm";
         add(Part.made(Kind.CLAMP, "clip", specification, "metal or nylon", ""), held.size(), held);
@@ -346,10 +348,10 @@ final class BomBuilder {
     }
 
     private static String watts(Load load) {
- return Decimals.trimmed(load.ratedPowerW(), 3) + " W";
- }
+        return Decimals.trimmed(load.ratedPowerW(), 3) + " W";
+    }
 
- private static String ohms(double impedanceOhm) {
+    private static String ohms(double impedanceOhm) {
         return Decimals.trimmed(impedanceOhm, 1) + " Ω";
     }
 

@@ -53,8 +53,10 @@ public final class Clamps {
     /** The thickness of the plate between a bought divider and the plane; 0 if it needs none. */
     public static double packerMm(Design design) {
         return design.feed().fittings().stream()
-                .filter(box -> box.kind() == Fitting.Kind.DIVIDER && design.feed().artwork() == null)
-                .mapToDouble(box -> box.depthMm() - box.heightMm() - design.spec().ground().stackMm())
+                .filter(box ->
+                        box.kind() == Fitting.Kind.DIVIDER && design.feed().artwork() == null)
+                .mapToDouble(box ->
+                        box.depthMm() - box.heightMm() - design.spec().ground().stackMm())
                 .filter(gapMm -> gapMm > THINNEST_PACKER_MM)
                 .findFirst()
                 .orElse(0);
@@ -63,7 +65,9 @@ public final class Clamps {
     /** Seen from above: the bar, then each clip, which reaches from its screw over the nearest fitting. */
     public static List<Contour> outlines(Feed feed) {
         List<Contour> outlines = new ArrayList<>();
-        bar(feed).ifPresent(bar -> outlines.add(strap(bar.one().centre(), bar.other().centre(), BAR_WIDTH_MM)));
+        bar(feed)
+                .ifPresent(bar ->
+                        outlines.add(strap(bar.one().centre(), bar.other().centre(), BAR_WIDTH_MM)));
         for (Feed.MountingHole hole : clips(feed)) {
             Vec2 screw = hole.centre();
             double heldYMm = feed.fittings().stream()

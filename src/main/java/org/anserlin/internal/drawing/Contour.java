@@ -54,8 +54,6 @@ public record Contour(List<Vertex> vertices) {
         return Math.abs(signedAreaMm2());
     }
 
-    
-
     /** The same outline, run the other way. */
     public Contour reversed() {
         List<Vertex> back = new ArrayList<>();

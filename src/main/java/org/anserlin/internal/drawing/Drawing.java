@@ -75,9 +75,7 @@ public record Drawing(
     }
 
     public List<CutPart> tileCuts() {
-        return tiles.stream()
-                .map(CutPart::of)
-                .toList();
+        return tiles.stream().map(CutPart::of).toList();
     }
 
     /** The radius about an element's centre within which its field is strong, and no screw head belongs. */

@@ -14,7 +14,6 @@ import org.anserlin.internal.spec.GroundSpec;
 
 /** Chooses a screw for every hole that holds a tile or a part of the feed. */
 final class Fasteners {
-    
 
     private Fasteners() {}
 

@@ -157,9 +157,7 @@ final class GroundLayout {
     }
 
     private List<Bounds> tileBounds() {
-        return tiles.stream()
-                .flatMap(TilePart::places)
-                .toList();
+        return tiles.stream().flatMap(TilePart::places).toList();
     }
 
     /** Overlapping discs along every route and fitting, and one for each screw's head. */

@@ -31,7 +31,9 @@ public final class Heights {
     /** Of the lowest cable, fitting, post or screw, or else the plane's underside. */
     public static double bottomMm(Design design, Drawing drawing) {
         Feed feed = design.feed();
-        double cableRadiusMm = feed.artwork() != null ? 0 : design.spec().interconnect().cable().outerDiameterMm() / 2;
+        double cableRadiusMm = feed.artwork() != null
+                ? 0
+                : design.spec().interconnect().cable().outerDiameterMm() / 2;
         return Stream.of(
                         feed.links().stream()
                                 .flatMap(link -> FeedOutline.side(link).stream())
@@ -39,7 +41,8 @@ public final class Heights {
                         feed.fittings().stream().map(fitting -> -fitting.depthMm()),
                         drawing.posts().stream().map(Post::bottomMm),
                         drawing.fasteners().stream()
-                                .flatMap(screw -> screw.seats().stream().map(seat -> seat.underHead().z() - screw.lengthMm())))
+                                .flatMap(screw -> screw.seats().stream()
+                                        .map(seat -> seat.underHead().z() - screw.lengthMm())))
                 .flatMap(Function.identity())
                 .reduce(-design.spec().ground().stackMm(), Math::min);
     }

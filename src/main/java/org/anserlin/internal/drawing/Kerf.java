@@ -44,9 +44,8 @@ final class Kerf {
         Coordinate[] ring = ((Polygon) outline.toJts(CHORD_ERROR_MM).buffer(kerfMm / 2))
                 .getExteriorRing()
                 .getCoordinates();
-        Contour path = Contour.polygon(Arrays.stream(ring, 1, ring.length)
-                .map(Jts::point)
-                .toList());
+        Contour path = Contour.polygon(
+                Arrays.stream(ring, 1, ring.length).map(Jts::point).toList());
         return path.signedAreaMm2() > 0 ? path : path.reversed();
     }
 }

@@ -16,6 +16,7 @@ public record TilePart(Plate plate, List<Element> elements) {
 
     /** What each covers of the plane, in the array's coordinates. */
     Stream<Bounds> places() {
-        return elements.stream().map(element -> plate.outline().translated(element.centre()).bounds());
+        return elements.stream()
+                .map(element -> plate.outline().translated(element.centre()).bounds());
     }
 }

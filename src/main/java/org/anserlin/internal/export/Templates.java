@@ -28,8 +28,8 @@ public record Templates(@Nullable Path folder) {
     }
 
     /** In whatever encoding an editor saved it, with every line end as {@code \n}. */
- public String text(String name) throws IOException {
- return TextFile.decode(bytes(name), place(name));
+    public String text(String name) throws IOException {
+        return TextFile.decode(bytes(name), place(name));
     }
 
     /** The place to name in a message about a template. */

@@ -37,7 +37,7 @@ class ContourTest {
         Polygon flat = moved.toJts(0.001);
         assertThat(flat.isValid()).isTrue();
         double perimeterMm = blank.edges().stream().mapToDouble(Edge::lengthMm).sum();
- assertThat(flat.getArea()).isCloseTo(area, within(0.001 * perimeterMm));
+        assertThat(flat.getArea()).isCloseTo(area, within(0.001 * perimeterMm));
         assertThat(moved.bounds().widthMm())
                 .isCloseTo(flat.getEnvelopeInternal().getWidth(), within(0.002));
         assertThat(moved.bounds().min().y())

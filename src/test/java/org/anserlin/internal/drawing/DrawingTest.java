@@ -76,7 +76,9 @@ class DrawingTest {
                 .orElseThrow();
         // The plane, the catalogue's divider and the bar.
         double gripMm = 2 + 13 + 1.5;
-        assertThat(screws.seats()).hasSize(2).allSatisfy(seat -> assertThat(seat.gripMm()).isCloseTo(gripMm, within(1e-9)));
+        assertThat(screws.seats())
+                .hasSize(2)
+                .allSatisfy(seat -> assertThat(seat.gripMm()).isCloseTo(gripMm, within(1e-9)));
         assertThat(screws.lengthMm()).isEqualTo(25);
     }
 

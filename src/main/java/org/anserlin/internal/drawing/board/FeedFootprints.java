@@ -151,7 +151,8 @@ final class FeedFootprints {
         pads.forEach(pad -> room.expandToInclude(pad.area(0).getEnvelopeInternal()));
         room.expandBy(COURTYARD_MM);
         Contour courtyard = Contour.rectangle(Jts.point(room.centre()), room.getWidth(), room.getHeight());
-        List<Figure> figures = new ArrayList<>(Figure.Stroke.along(Layer.FRONT_ASSEMBLY, body, Footprints.ASSEMBLY_LINE_MM));
+        List<Figure> figures =
+                new ArrayList<>(Figure.Stroke.along(Layer.FRONT_ASSEMBLY, body, Footprints.ASSEMBLY_LINE_MM));
         figures.addAll(Figure.Stroke.along(Layer.FRONT_COURTYARD, courtyard, Footprints.COURTYARD_LINE_MM));
         return figures;
     }

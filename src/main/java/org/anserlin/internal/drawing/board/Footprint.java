@@ -20,7 +20,7 @@ public record Footprint(
     /** What the footprint stands for. */
     public enum Kind {
         /** A folded element, on the plated holes of its two ports. */
- ELEMENT,
+        ELEMENT,
         /** A part that is soldered onto the surface. */
         SURFACE_PART,
         /** A printed ring that joins three nets, with a chip resistor along y at the origin. */

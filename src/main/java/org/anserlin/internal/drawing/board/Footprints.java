@@ -138,7 +138,9 @@ final class Footprints {
 
     private static List<Figure> courtyard(ElementPart part) {
         return Figure.Stroke.along(
-                Layer.FRONT_COURTYARD, Contour.circle(Vec2.ORIGIN, 2 * part.shape().outerRadiusMm()), COURTYARD_LINE_MM);
+                Layer.FRONT_COURTYARD,
+                Contour.circle(Vec2.ORIGIN, 2 * part.shape().outerRadiusMm()),
+                COURTYARD_LINE_MM);
     }
 
     private static List<Vec2> circle(double radiusMm) {

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Turns a label into polygons. */
 final class Lettering {
-    
+
     private static final double CHORD_ERROR_MM = 0.01;
 
     /** Added all round, as a share of the height: small regular type is too thin for a silk screen. */
@@ -57,6 +57,4 @@ final class Lettering {
             throw new UncheckedIOException(e);
         }
     }
-
-    
 }

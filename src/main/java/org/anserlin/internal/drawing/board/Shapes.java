@@ -58,6 +58,4 @@ final class Shapes {
                 .map(Jts::point)
                 .toList();
     }
-
-    
 }

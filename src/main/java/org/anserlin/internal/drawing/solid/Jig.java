@@ -36,7 +36,6 @@ final class Jig {
     /** Round a pin, for the iron's heat, where the tip is wide enough to spare it. */
     private static final double PIN_CLEARANCE_MM = 2;
 
-
     private final Shape shape;
     private final int port;
 
@@ -67,7 +66,8 @@ final class Jig {
                 .mapToObj(i -> (Polygon) all.getGeometryN(i))
                 .filter(cell -> plan.contains(cell.getInteriorPoint()))
                 .toList();
-        Polygon whole = (Polygon) CoverageUnion.union(Jts.FACTORY.buildGeometry(cells)).norm();
+        Polygon whole =
+                (Polygon) CoverageUnion.union(Jts.FACTORY.buildGeometry(cells)).norm();
         List<Curve> bottom = loop(whole, point -> 0);
         List<Face> faces = new ArrayList<>(Face.walls(bottom, loop(whole, this::heightMm)));
         faces.add(Face.flat(List.of(Face.reversed(bottom))));

@@ -68,7 +68,8 @@ final class Tessellator {
             ring.add(ring.get(0));
             rings.add(Jts.FACTORY.createLinearRing(ring.toArray(Coordinate[]::new)));
         }
-        Polygon polygon = Jts.FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+        Polygon polygon =
+                Jts.FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
         for (Tri triangle : new ConstrainedDelaunayTriangulator(polygon).getTriangles()) {
             IntFunction<Vec3> corner = i -> Objects.requireNonNull(inSpace.get(triangle.getCoordinate(i)));
             // JTS winds its triangles clockwise.

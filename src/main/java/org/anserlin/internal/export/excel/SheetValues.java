@@ -49,8 +49,7 @@ final class SheetValues {
         lists.put("lead", links(printed ? List.of() : feed.leads()));
         lists.put("bend", cut.stream().flatMap(link -> bends(spec, link)).toList());
         lists.put("piece", links(cut));
-        lists.put(
-                "track", links(printed ? feed.links() : List.of()));
+        lists.put("track", links(printed ? feed.links() : List.of()));
         lists.put("item", bom.items().stream().map(SheetValues::item).toList());
         lists.put(
                 "price",
@@ -111,10 +110,10 @@ final class SheetValues {
     }
 
     private static List<Map<String, Object>> links(List<Link> links) {
- return links.stream().map(SheetValues::link).toList();
- }
+        return links.stream().map(SheetValues::link).toList();
+    }
 
- private static Map<String, Object> link(Link link) {
+    private static Map<String, Object> link(Link link) {
         return entry(
                 "id", link.id(),
                 "from", link.from(),

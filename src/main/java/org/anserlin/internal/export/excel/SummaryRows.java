@@ -69,7 +69,8 @@ final class SummaryRows {
         }
         facts.add(fact(
                 "Elements",
-                Words.thickness(spec.element().thicknessMm()) + " " + spec.element().metal().name() + "; "
+                Words.thickness(spec.element().thicknessMm()) + " "
+                        + spec.element().metal().name() + "; "
                         + drawing.elementParts().stream()
                                 .map(part -> part.elements().size() + " × " + part.name())
                                 .collect(Collectors.joining(", "))));

@@ -20,7 +20,6 @@ import org.anserlin.internal.spec.Spec;
 
 /** Writes a .kicad_pcb file. The drill and grid origins are the origin of the drawings. */
 final class BoardWriter {
-    
 
     /** KiCad 6's technical layers, which it numbers from 32 in this order. */
     private static final List<String> TECHNICAL_LAYERS = List.of(
@@ -65,8 +64,6 @@ final class BoardWriter {
     static String file(Board board, Spec spec, String library) {
         return new BoardWriter(board).document(spec, library).print();
     }
-
-    
 
     /** As KiCad names it from the schematic, where a label's net carries its sheet's path. */
     static String netName(String net) {

@@ -18,7 +18,7 @@ import org.anserlin.internal.spec.Spec;
 
 /** Writes a .kicad_sch file from a board's own nets: the input at the left, and a row for each chain. Places are in grid steps, y down. */
 final class SchematicWriter {
-    
+
     private static final Vec2 FIRST = new Vec2(24, 28);
     private static final Vec2 PITCH = new Vec2(26, 18);
     private static final Vec2 LABEL_RUN = new Vec2(8, 0);
@@ -58,7 +58,8 @@ final class SchematicWriter {
                 0);
         Vec2 page = mm(spot(columns + 1, row).plus(new Vec2(8, 48)));
         return list("kicad_sch")
-                .with(Headers.format(Headers.SCHEMATIC_VERSION)).with(
+                .with(Headers.format(Headers.SCHEMATIC_VERSION))
+                .with(
                         option("uuid", uuid("sheet")),
                         page.x() <= 297 && page.y() <= 210
                                 ? text("paper", "A4")

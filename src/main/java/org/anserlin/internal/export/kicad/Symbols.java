@@ -14,7 +14,7 @@ import org.anserlin.internal.spec.Polarization;
 
 /** The schematic symbols of a printed feed. They are drawn in grid steps with y up, and the signal runs to the right. */
 final class Symbols {
-    
+
     static final double GRID_MM = 1.27;
 
     static final String ELEMENT = "element";

@@ -117,8 +117,10 @@ final class CableTemplate {
     /** On the side that is farthest from the cable. */
     private void beside(FullSize.Stencil stencil, Vec2 point, List<Vec2> centreLine, Lettering style, String words) {
         ToDoubleFunction<Vec2> clearance = place -> IntStream.range(1, centreLine.size())
-                .mapToDouble(
-                        i -> Distance.pointToSegment(Jts.coordinate(place), Jts.coordinate(centreLine.get(i - 1)), Jts.coordinate(centreLine.get(i))))
+                .mapToDouble(i -> Distance.pointToSegment(
+                        Jts.coordinate(place),
+                        Jts.coordinate(centreLine.get(i - 1)),
+                        Jts.coordinate(centreLine.get(i))))
                 .min()
                 .orElseThrow();
         List<Vec2> places = IntStream.range(0, 8)
@@ -127,6 +129,4 @@ final class CableTemplate {
                 .toList();
         stencil.label(places, style, words);
     }
-
-    
 }

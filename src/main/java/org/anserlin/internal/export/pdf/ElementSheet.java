@@ -158,13 +158,7 @@ final class ElementSheet {
         for (int port = 1; port <= 2; port++) {
             canvas.solid(Pen.THIN, Pen.FIN, view.at(ElementOutline.finElevation(shape, port, Vec2::x)));
             SideView.block(
-                    canvas,
-                    view,
-                    Pen.BLACK,
-                    shape.probe(port).x(),
-                    shape.pinDiameterMm(),
-                    0,
-                    Heights.pinTopMm(shape));
+                    canvas, view, Pen.BLACK, shape.probe(port).x(), shape.pinDiameterMm(), 0, Heights.pinTopMm(shape));
         }
         SideView.block(canvas, view, Pen.FIN, 0, 2 * outer, shape.heightMm(), Heights.topMm(shape));
         canvas.line(Pen.OUTLINE, view.at(-outer, 0), view.at(outer, 0));

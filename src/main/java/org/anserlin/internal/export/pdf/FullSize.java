@@ -39,9 +39,7 @@ record FullSize(String caption, Bounds bounds, List<List<Vec2>> lines, BiConsume
         return new FullSize(
                 caption,
                 blank.outline().bounds().grown(1),
-                blank.outline().edges().stream()
-                        .map(edge -> edge.polyline(0.1))
-                        .toList(),
+                blank.outline().edges().stream().map(edge -> edge.polyline(0.1)).toList(),
                 (stencil, view) -> {
                     stencil.canvas().outline(Pen.THIN, view.at(blank.outline()));
                     blank.bendLines()

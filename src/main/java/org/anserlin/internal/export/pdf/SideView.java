@@ -27,7 +27,7 @@ final class SideView {
         this.job = job;
         this.stretch = stretch;
         this.topMm = Heights.topMm(job.design());
- this.bottomMm = Heights.bottomMm(job.design(), job.drawing());
+        this.bottomMm = Heights.bottomMm(job.design(), job.drawing());
     }
 
     Bounds bounds() {
@@ -145,14 +145,7 @@ final class SideView {
                 view.at(ElementOutline.finElevation(shape, 1, corner -> element.yMm() + corner.y())));
         Bounds sector =
                 ElementOutline.sector(shape).translated(element.centre()).bounds();
-        block(
-                canvas,
-                view,
-                Pen.FIN,
-                sector.centre().y(),
-                sector.lengthMm(),
-                shape.heightMm(),
-                Heights.topMm(shape));
+        block(canvas, view, Pen.FIN, sector.centre().y(), sector.lengthMm(), shape.heightMm(), Heights.topMm(shape));
     }
 
     /** An upright rectangle in an elevation. */

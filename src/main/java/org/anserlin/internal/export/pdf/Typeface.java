@@ -14,7 +14,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The one embedded font, and how wide text is in it. */
 final class Typeface {
-    
+
     private static final int STAND_IN = '□';
 
     /** The space between a number and its unit, where no line breaks. */

@@ -21,7 +21,6 @@ import org.anserlin.internal.geometry.Vec3;
 
 /** A stretch of the array from below: the routes, the fittings and what holds them. */
 final class UndersideSheet {
-    
 
     private final Job job;
     private final Feed feed;

@@ -68,10 +68,16 @@ final class AsBuiltFacts {
                         .map(intended -> new Cut(intended, now)))
                 .toList();
         boolean printed = design.feed().artwork() != null;
- return Grid.of(cuts)
+        return Grid.of(cuts)
                 .text("Line", cut -> cut.now().id())
-                .number(printed ? "Intended track (mm)" : "Intended jacket (mm)", 2, cut -> cut.intended().jacketLengthMm())
-                .number(printed ? "On the new board (mm)" : "To cut now (mm)", 2, cut -> cut.now().jacketLengthMm())
+                .number(
+                        printed ? "Intended track (mm)" : "Intended jacket (mm)",
+                        2,
+                        cut -> cut.intended().jacketLengthMm())
+                .number(
+                        printed ? "On the new board (mm)" : "To cut now (mm)",
+                        2,
+                        cut -> cut.now().jacketLengthMm())
                 .number(
                         "Change (mm)",
                         2,

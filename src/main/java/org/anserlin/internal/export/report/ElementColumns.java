@@ -6,9 +6,9 @@ import org.anserlin.internal.element.Shape;
 
 /** The columns for an element's shape and figures, which the report and the design curves share. */
 final class ElementColumns {
- private ElementColumns() {}
+    private ElementColumns() {}
 
-static <T> Grid.Builder<T> withShape(Grid.Builder<T> table, Function<T, Shape> shape) {
+    static <T> Grid.Builder<T> withShape(Grid.Builder<T> table, Function<T, Shape> shape) {
         return table.number("Λ", 2, row -> shape.apply(row).ratio())
                 .number("Outer radius", 2, row -> shape.apply(row).outerRadiusMm())
                 .number("Inner radius", 2, row -> shape.apply(row).innerRadiusMm())

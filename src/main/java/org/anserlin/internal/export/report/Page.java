@@ -108,8 +108,6 @@ final class Page {
         return page.toString();
     }
 
-    
-
     private String scripts() throws IOException {
         // In JSON a "<" can only be inside a string, where its escape cannot end the element.
         String json = data.toString().replace("<", "\\u003c");

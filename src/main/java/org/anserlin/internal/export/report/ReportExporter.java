@@ -47,10 +47,6 @@ public final class ReportExporter implements Exporter {
         files.add(FILE, page.render(FILE, facts));
     }
 
-    
-
-    
-
     private static Grid shapes(Design design) {
         Drawing drawing = Drawing.of(design);
         Grid.Builder<Element> table = Grid.of(design.elements())

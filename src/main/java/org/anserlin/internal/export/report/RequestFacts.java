@@ -11,8 +11,7 @@ import org.anserlin.internal.units.Decimals;
 
 /** What any page may say of the request. */
 final class RequestFacts {
- private RequestFacts() {}
-
+    private RequestFacts() {}
 
     static Map<String, Object> of(Spec spec) {
         Map<String, Object> facts = new HashMap<>();

@@ -251,12 +251,14 @@ class BuildSheetTest {
         // The tiles' nuts push the cables, and so the divider, further down.
         Design design = DrawingSamples.six("ground.tiles = " + packed);
         assertThat(Bom.of(design).item("divider packer").isPresent()).isEqualTo(packed);
-        assertThat(Steps.of(design, Templates.BUILT_IN).toString().contains("packer")).isEqualTo(packed);
+        assertThat(Steps.of(design, Templates.BUILT_IN).toString().contains("packer"))
+                .isEqualTo(packed);
     }
 
     @Test
     void theSummaryGivesAThicknessAsTheDrawingsDo() {
         Design design = DrawingSamples.six("element.thickness = '0.016 in'", "ground.thickness = '0.0625 in'");
-        assertThat(SummaryRows.of(design, Drawing.of(design)).get("fact").toString()).contains("0.406 mm", "1.588 mm");
+        assertThat(SummaryRows.of(design, Drawing.of(design)).get("fact").toString())
+                .contains("0.406 mm", "1.588 mm");
     }
 }

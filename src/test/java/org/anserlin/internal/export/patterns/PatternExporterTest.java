@@ -20,7 +20,7 @@ class PatternExporterTest {
     @TempDir
     Path folder;
 
-@Test
+    @Test
     void thePatternsPeakIsThePredictedGain() throws IOException {
         SolidSamples.write(new PatternExporter(), DESIGN, folder);
         Predicted predicted = DESIGN.analysis().predicted();

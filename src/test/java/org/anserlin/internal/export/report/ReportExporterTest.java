@@ -112,7 +112,9 @@ class ReportExporterTest {
         Path table = Files.writeString(folder.resolve("measured.csv"), "id,s21_db,s21_deg\nE1,-2.5,-101.5\n");
         Design printed = DrawingSamples.six("interconnect.kind = 'printed'");
         Design design = Rephaser.recut(printed, Measurements.read(List.of(table), 2.2e9, 50), Rephaser.Options.PLAIN);
-        assertThat(Files.readString(report(design))).contains("On the new board").doesNotContain("jacket", "To cut");
+        assertThat(Files.readString(report(design)))
+                .contains("On the new board")
+                .doesNotContain("jacket", "To cut");
     }
 
     @Test

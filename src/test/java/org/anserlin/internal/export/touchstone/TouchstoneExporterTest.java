@@ -59,6 +59,4 @@ class TouchstoneExporterTest {
             assertThat(s[ports - 1][0].subtract((ports - 1) / 10.0).norm()).isLessThan(1e-9);
         }
     }
-
-    
 }

@@ -20,12 +20,9 @@ import org.anserlin.internal.units.Waves;
 
 /** Plans a feed of coaxial cables: one chain from an end, or several behind a bought divider. */
 final class CableFeed {
-    /** A fresh plan leaves this much to spare, so that a trim does not cost a whole turn. */
-    private static final double SLACK_DEG = 15;
 
     private static final int MOST_EXTRA_TURNS = 8;
     private static final int MOST_LEAD_STEPS = 60;
-    private static final Vec3 ALONG = new Vec3(0, 1, 0);
 
     private final Spec spec;
     private final List<Station> stations;
@@ -66,7 +63,7 @@ final class CableFeed {
             hardware.load(
                     "R" + (index + 1),
                     chain.get(chain.size() - 1),
-                    ALONG.times(index == 0 || chains.size() > 2 ? 1 : -1));
+                    Underside.ALONG.times(index == 0 || chains.size() > 2 ? 1 : -1));
         }
         List<Terminal> outputs = heads.isEmpty() ? List.of() : hardware.divider(List.copyOf(heads.values()));
         for (List<Station> chain : chains) {
@@ -86,9 +83,9 @@ final class CableFeed {
     }
 
     private void join(Station from, Station to, Router router) {
-        double phaseDeg = from.s21Deg() + to.feedLagDeg() - from.feedLagDeg();
+        double phaseDeg = from.delayToDeg(to);
         Double beforeDeg = previousDeg.get(to.id());
-        double leastDeg = leastDelayDeg(router) + (beforeDeg == null ? SLACK_DEG : 0);
+        double leastDeg = leastDelayDeg(router) + (beforeDeg == null ? Station.SLACK_DEG : 0);
         double turns = Math.ceil((leastDeg - phaseDeg) / 360);
         if (beforeDeg != null) {
             turns = Math.max(turns, Math.rint((beforeDeg - phaseDeg) / 360));
@@ -107,7 +104,7 @@ final class CableFeed {
         Double firstBeforeDeg = previousDeg.get(first.id());
         Map<Router, Double> extraDeg = new LinkedHashMap<>();
         heads.forEach((head, port) -> {
-            Vec3 away = ALONG.times(2 * extraDeg.size() < heads.size() ? 1 : -1);
+            Vec3 away = Underside.ALONG.times(2 * extraDeg.size() < heads.size() ? 1 : -1);
             double nearDeg = firstBeforeDeg != null
                     ? previousDeg.getOrDefault(head.id(), firstBeforeDeg) - firstBeforeDeg
                     : spec.array().feed() == ArraySpec.FeedKind.CORPORATE
@@ -125,7 +122,7 @@ final class CableFeed {
                 .orElseThrow();
         double firstDeg = firstBeforeDeg == null ? leastDeg : firstBeforeDeg;
         if (firstBeforeDeg == null || firstDeg < leastDeg) {
-            double jacketMm = Math.ceil(lines.jacketMm(top.from(), top.to(), leastDeg + SLACK_DEG));
+            double jacketMm = Math.ceil(lines.jacketMm(top.from(), top.to(), leastDeg + Station.SLACK_DEG));
             firstDeg = lines.delayDeg(top.from(), top.to(), jacketMm);
         }
         double stepDeg = Math.ceil(underside.bendRadiusMm()) * lines.degPerMm();

@@ -42,7 +42,7 @@ final class DividerTree {
     /** {@code heads} are the chains' first elements. */
     DividerTree(Tracks tracks, List<Station> heads) {
         this.tracks = tracks;
-        side = tracks.spec.polarization().inputPort() == 1 ? 1 : -1;
+        side = tracks.spec.polarization().inputSide();
         stepMm = tracks.line.widthMm() + RING_HEIGHTS * tracks.heightMm();
         root = grow(
                 heads.stream()

@@ -25,8 +25,6 @@ final class Hardware {
     private static final double SCREW_HOLE_MM = 3.2;
     private static final double SCREW_ROOM_MM = 3.5;
     private static final double TILE_BORDER_MM = 18;
-    private static final Vec3 DOWN = Vec3.UP.times(-1);
-    private static final Vec3 ALONG = new Vec3(0, 1, 0);
 
     private final Underside underside;
     private final Spec spec;
@@ -68,9 +66,9 @@ final class Hardware {
         String pairId = nextPairId();
         List<RouteSegment> route = tail.from(probe.point());
         Terminal plug = endLead(probe, pairId, route, 0, lines.phasingToleranceMm() / 2, false);
-        Vec3 end = addCylinder(pairId, Fitting.Kind.CONNECTOR_PAIR, probe.name(), plug.point(), DOWN);
+        Vec3 end = addCylinder(pairId, Fitting.Kind.CONNECTOR_PAIR, probe.name(), plug.point(), Vec3.DOWN);
         return new Terminal(
-                station.id(), probe.name(), end, DOWN, CONNECTOR_STRAIGHT_MM, CONNECTOR_STRIP_MM, 1, tail.jacketMm());
+                station.id(), probe.name(), end, Vec3.DOWN, CONNECTOR_STRAIGHT_MM, CONNECTOR_STRIP_MM, 1, tail.jacketMm());
     }
 
     /** Ends a chain in a load; its clamp's screw stands on the side that {@code downstream} points to. */
@@ -94,7 +92,7 @@ final class Hardware {
                 probe.name(),
                 plug.point(),
                 plug.direction().times(-1));
-        clamp(Feeds.INPUT, probe.name(), plug, ALONG.times(-1));
+        clamp(Feeds.INPUT, probe.name(), plug, Underside.ALONG.times(-1));
     }
 
     /** Clamps the divider beside the array, on a packer if its cables would run too high. Returns its output for each input, from +y down. */
@@ -128,7 +126,7 @@ final class Hardware {
         Vec3 back = face.plus(side.times(divider.depthMm()));
         fittings.add(new Fitting(Feeds.DIVIDER, Fitting.Kind.DIVIDER, back, face, widthMm, divider.heightMm()));
         Vec3 centre = face.toward(back, 0.5);
-        Vec3 halfWidth = ALONG.times(widthMm / 2);
+        Vec3 halfWidth = Underside.ALONG.times(widthMm / 2);
         underside
                 .obstacles()
                 .add(
@@ -138,11 +136,11 @@ final class Hardware {
         addCylinder(Feeds.INPUT, Fitting.Kind.INPUT_CONNECTOR, Feeds.DIVIDER, back, side);
         List<Terminal> outputs = new ArrayList<>();
         for (int sign : List.of(1, -1)) {
-            Vec3 screw = centre.plus(ALONG.times(sign * (widthMm / 2 + 2 * SCREW_ROOM_MM)));
+            Vec3 screw = centre.plus(Underside.ALONG.times(sign * (widthMm / 2 + 2 * SCREW_ROOM_MM)));
             addScrew(Feeds.DIVIDER, Feeds.DIVIDER, screw);
         }
         for (int i = 0; i < inputs.size(); i++) {
-            Vec3 socket = face.plus(ALONG.times(((inputs.size() - 1) / 2.0 - i) * divider.outputPitchMm()));
+            Vec3 socket = face.plus(Underside.ALONG.times(((inputs.size() - 1) / 2.0 - i) * divider.outputPitchMm()));
             String name = Feeds.DIVIDER + ":" + (outputs.size() + 2);
             Vec3 inward = side.times(-1);
             Vec3 end = addCylinder(nextPairId(), Fitting.Kind.CONNECTOR_PAIR, name, socket, inward);
@@ -163,7 +161,7 @@ final class Hardware {
                 station.id(),
                 FeedCircuit.node(station.id(), port),
                 station.probe(port).atHeight(0),
-                DOWN,
+                Vec3.DOWN,
                 underside.dropMm(),
                 shape.tipHeightMm() + shape.thicknessMm(),
                 0,

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * up its slack in one loop on the side of the output ports. It never passes either pin, so no two lines can meet.
  */
 final class Meander {
-    /** A fresh plan leaves this much to spare, so that a trim does not cost a whole turn. */
-    private static final double SLACK_DEG = 15;
 
     private static final int MOST_EXTRA_TURNS = 2;
     /** How much of the free run a loop's two sides slant over, and how much passes before and after it. */
@@ -48,7 +46,7 @@ final class Meander {
 
     /** With the fewest whole turns that fit, or with those of an earlier plan if they still do. */
     Link lay(@Nullable Link previous) {
-        double phaseDeg = from.s21Deg() + to.feedLagDeg() - from.feedLagDeg();
+        double phaseDeg = from.delayToDeg(to);
         double leastDeg = delayDeg(List.of(new RouteSegment(tracks.on(start), null, tracks.on(end))));
         double turns = Math.ceil((leastDeg - phaseDeg) / 360);
         if (previous != null) {
@@ -58,7 +56,7 @@ final class Meander {
             double delayDeg = phaseDeg + 360 * (turns + extra);
             Optional<List<RouteSegment>> route = route(delayDeg);
             if (route.isPresent()
-                    && (previous != null || route(delayDeg - SLACK_DEG).isPresent())) {
+                    && (previous != null || route(delayDeg - Station.SLACK_DEG).isPresent())) {
                 return tracks.link(Feeds.lineTo(to.id()), from.id(), to.id(), route.get());
             }
         }

@@ -12,8 +12,6 @@ final class Router {
     /** Slack that would hang further than this below the cable's highest possible run is laid over sideways. */
     private static final double DEEPEST_HANG_MM = 50;
 
-    private static final Vec3 DOWN = Vec3.UP.times(-1);
-
     private final Underside underside;
     private final Terminal from;
     private final Terminal to;
@@ -50,15 +48,15 @@ final class Router {
         Vec3 first = from.elbow(router.radiusMm);
         Vec3 elbow = to.elbow(router.radiusMm);
         Vec3 last = elbow.plan().atHeight(Math.min(elbow.z(), first.z()));
-        router.add(size -> List.of(first, last.plus(DOWN.times(size))));
+        router.add(size -> List.of(first, last.plus(Vec3.DOWN.times(size))));
         for (double dropMm : List.of(0.0, 2 * router.radiusMm)) {
-            Vec3 lower = last.plus(DOWN.times(dropMm + router.radiusMm));
+            Vec3 lower = last.plus(Vec3.DOWN.times(dropMm + router.radiusMm));
             Vec3 middle = first.toward(lower, 0.5);
             router.add(size -> List.of(first, middle.plus(awayFromOtherLead.times(size)), lower));
         }
         // Straight down first, which passes below the other tail's connector.
         router.add(size -> {
-            Vec3 lower = last.plus(DOWN.times(size));
+            Vec3 lower = last.plus(Vec3.DOWN.times(size));
             return List.of(first, first.plan().atHeight(lower.z()), lower);
         });
         return router;
@@ -111,8 +109,8 @@ final class Router {
         double bulgeMm = spanMm >= 2 * radiusMm ? 0 : (3 * radiusMm - spanMm) / 2;
         Vec3 bulge = last.minus(first).unit().times(bulgeMm);
         add(size -> {
-            Vec3 firstLow = first.plus(DOWN.times(size)).minus(bulge);
-            Vec3 lastLow = last.plus(DOWN.times(size)).plus(bulge);
+            Vec3 firstLow = first.plus(Vec3.DOWN.times(size)).minus(bulge);
+            Vec3 lastLow = last.plus(Vec3.DOWN.times(size)).plus(bulge);
             return bulgeMm == 0 ? List.of(firstLow, lastLow) : List.of(first, firstLow, lastLow, last);
         });
     }
@@ -120,7 +118,7 @@ final class Router {
     /** A U that lies nearly level, with its second leg {@code stepMm} lower than its first. */
     private void addLaidOver(Vec3 side, double stepMm) {
         Vec3 first = from.elbow(radiusMm);
-        Vec3 last = to.elbow(radiusMm).plus(DOWN.times(stepMm));
+        Vec3 last = to.elbow(radiusMm).plus(Vec3.DOWN.times(stepMm));
         Vec3 evenUp = side.times(last.minus(first).dot(side));
         add(size -> List.of(
                 first, first.plus(side.times(size)), last.plus(side.times(size)).minus(evenUp), last));

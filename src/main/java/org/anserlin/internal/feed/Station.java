@@ -18,6 +18,9 @@ import org.anserlin.internal.units.Waves;
 public record Station(
         String id, int chain, double yMm, Shape shape, double s21Deg, double radiatedPhaseDeg, double wantedPhaseDeg) {
 
+    /** A fresh plan leaves each line this much to spare, so that a trim does not cost a whole turn. */
+    static final double SLACK_DEG = 15;
+
     /** Where a port's probe passes through the ground, in the array's coordinates. */
     public Vec2 probe(int port) {
         return shape.probe(port).plus(new Vec2(0, yMm));
@@ -30,10 +33,7 @@ public record Station(
 
     /** That lag with the whole turns that steering asks for and no others, so that the beam holds still across the band. */
     double trueLagDeg(Spec spec) {
-        double steeringDeg = 360
-                * yMm
-                / spec.wavelengthMm()
-                * Math.sin(Math.toRadians(spec.array().steerDeg()));
+        double steeringDeg = spec.steeringLagDeg(yMm);
         return steeringDeg + Waves.wrapDeg(feedLagDeg() - steeringDeg);
     }
 
@@ -41,5 +41,10 @@ public record Station(
         return List.copyOf(stations.stream()
                 .collect(Collectors.groupingBy(Station::chain, TreeMap::new, Collectors.toList()))
                 .values());
+    }
+
+    /** The delay of the line from this element's output to the next one's input, but for whole turns. */
+    double delayToDeg(Station next) {
+        return s21Deg + next.feedLagDeg() - feedLagDeg();
     }
 }

@@ -14,6 +14,9 @@ import org.anserlin.internal.spec.Spec;
  * can meet a post's end or a tile's screw, wherever those stand.
  */
 final class Underside {
+    /** The unit vector along the array. */
+    static final Vec3 ALONG = new Vec3(0, 1, 0);
+
     private static final double POST_HEADROOM_MM = 3;
     private static final double TILE_SCREW_HEADROOM_MM = 7;
 
@@ -48,7 +51,7 @@ final class Underside {
 
     /** The unit vector along x toward the fed ports. */
     Vec3 inputSide() {
-        return new Vec3(spec.polarization().inputPort() == 1 ? 1 : -1, 0, 0);
+        return new Vec3(spec.polarization().inputSide(), 0, 0);
     }
 
     /** Takes the space for a part that has only one possible place, or refuses the design. */

@@ -3,6 +3,7 @@ package org.anserlin.internal.geometry;
 /** A point or direction in millimetres. The top of the ground is z = 0. */
 public record Vec3(double x, double y, double z) {
     public static final Vec3 UP = new Vec3(0, 0, 1);
+    public static final Vec3 DOWN = UP.times(-1);
 
     public Vec3 plus(Vec3 other) {
         return new Vec3(x + other.x, y + other.y, z + other.z);

@@ -13,4 +13,9 @@ public enum Polarization {
     public int outputPort() {
         return 3 - inputPort();
     }
+
+    /** The sign of x at the fed ports. */
+    public int inputSide() {
+        return this == RHCP ? 1 : -1;
+    }
 }

@@ -48,4 +48,9 @@ public record Spec(
     public double wavelengthMm() {
         return Waves.wavelengthMm(frequencyHz);
     }
+
+    /** How far an element at y must lag one at the origin to steer the beam, whole turns included. */
+    public double steeringLagDeg(double yMm) {
+        return 360 * yMm / wavelengthMm() * Math.sin(Math.toRadians(array.steerDeg()));
+    }
 }

@@ -29,8 +29,7 @@ public record Slot(String id, int chain, int position, double yMm, double weight
             int position = firstChain ? first + i : count - 1 - i;
             int chain = array.feed() == ArraySpec.FeedKind.CORPORATE ? i : firstChain ? 0 : 1;
             double yMm = (position - (count - 1) / 2.0) * array.spacingMm();
-            double steering = -360 * yMm / spec.wavelengthMm() * Math.sin(Math.toRadians(array.steerDeg()));
-            double phase = steering + (custom.isEmpty() ? 0 : custom.get(position));
+            double phase = -spec.steeringLagDeg(yMm) + (custom.isEmpty() ? 0 : custom.get(position));
             slots.add(new Slot("E" + (i + 1), chain, position, yMm, weights[position], phase));
         }
         return List.copyOf(slots);

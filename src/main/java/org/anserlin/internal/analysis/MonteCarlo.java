@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.feed.Feed;
-import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.LineBatch;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.spec.Spec;
@@ -137,7 +137,7 @@ final class MonteCarlo {
     }
 
     private ToleranceStudy.Batch batch(double permittivity, double place) {
-        Surrogate.Outcome outcome = build(new Random(SEED), source -> false, 0, Feeds.slowing(spec, feed, place));
+        Surrogate.Outcome outcome = build(new Random(SEED), source -> false, 0, LineBatch.slowing(spec, feed, place));
         Figures figures = figures(outcome);
         double peakSine = 2 * (lobes(outcome).peakPlace() + 0.5) / aim.samples - 1;
         return new ToleranceStudy.Batch(
@@ -150,7 +150,7 @@ final class MonteCarlo {
 
     private Surrogate.Outcome build(Random random, Predicate<String> acts) {
         double thickness = draw(random, acts.test(Dimension.THICKNESS.label()));
-        return build(random, acts, thickness, Feeds.slowing(spec, feed, draw(random, acts.test(VELOCITY))));
+        return build(random, acts, thickness, LineBatch.slowing(spec, feed, draw(random, acts.test(VELOCITY))));
     }
 
     private Surrogate.Outcome build(Random random, Predicate<String> acts, double thickness, double slowing) {
@@ -168,7 +168,7 @@ final class MonteCarlo {
                         error * t.s11ImPerUnit()));
             }
             List<Link> lines = linesIn.get(i);
-            double delayDeg = Feeds.batchDelayDeg(lines) * slowing;
+            double delayDeg = LineBatch.delayDeg(lines) * slowing;
             if (!lines.isEmpty()) {
                 Link line = lines.get(0);
                 double longer = draw(random, acts.test(LINE_LENGTH)) * line.toleranceMm() / line.jacketLengthMm();

@@ -21,7 +21,7 @@ import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.ShapeSpace;
 import org.anserlin.internal.element.SizingRequest;
 import org.anserlin.internal.feed.Feed;
-import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.numerics.TrustRegion;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Waves;
@@ -150,7 +150,7 @@ public final class Refiner {
             lone = solution.alone().stream()
                     .map(response -> LoneElement.of(response, aim))
                     .toList();
-            feed = Feeds.replan(
+            feed = FeedPlanner.replan(
                     spec,
                     each(i -> shaped.get(i)
                             .station(alone.get(i).s21Deg(), alone.get(i).radiatedPhaseDeg(), trimDeg(point, i))),

@@ -12,9 +12,9 @@ import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Sizer;
 import org.anserlin.internal.element.SizingRequest;
 import org.anserlin.internal.feed.Feed;
-import org.anserlin.internal.feed.Feeds;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.feed.Station;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.ElementSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.Amplitudes;
@@ -88,7 +88,7 @@ final class ArraySizing {
                         ? sizing.request(null, element.ratios().get(slots.get(i).position()))
                         : requestFor(i, element.s21Db().get(slots.get(i).position())));
         reviews.forEach(review -> review.require(byRatio ? "element.ratios" : "element.s21"));
-        Feed feed = Feeds.plan(spec, stations(reviews));
+        Feed feed = FeedPlanner.plan(spec, stations(reviews));
         double[] s21Db = IntStream.range(0, slots.size())
                 .mapToDouble(i -> byRatio
                         ? reviews.get(i).sized().alone().s21Db()
@@ -98,7 +98,7 @@ final class ArraySizing {
     }
 
     private SizedArray fromTaper() {
-        Feed feed = Feeds.plan(
+        Feed feed = FeedPlanner.plan(
                 spec,
                 each(i -> station(i, FirstGuess.of(sizing.request(-2.5, null)), USUAL_S21_DEG, USUAL_S21_DEG / 2)));
         double efficiency = chooseEfficiency(amplitudes(feed));
@@ -109,7 +109,7 @@ final class ArraySizing {
             double[] sizedFor = targets;
             List<SizingReview> reviews = review(each(i -> i), i -> startFor(i, sizedFor[i]));
             reviews.forEach(review -> review.require("array.efficiency"));
-            feed = round == 1 ? Feeds.plan(spec, stations(reviews)) : Feeds.replan(spec, stations(reviews), feed);
+            feed = round == 1 ? FeedPlanner.plan(spec, stations(reviews)) : FeedPlanner.replan(spec, stations(reviews), feed);
             double[] needed = amplitudes(feed).s21Db(efficiency);
             if (round == MOST_ROUNDS
                     || IntStream.range(0, needed.length).allMatch(i -> Math.abs(needed[i] - sizedFor[i]) < settledDb)) {

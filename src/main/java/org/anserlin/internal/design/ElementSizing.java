@@ -12,7 +12,7 @@ import org.anserlin.internal.element.Materials;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Sizer;
 import org.anserlin.internal.element.SizingRequest;
-import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.ElementSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -48,7 +48,7 @@ final class ElementSizing {
     /** For a target |S21|, a fixed Λ, or both. */
     SizingRequest request(@Nullable Double targetS21Db, @Nullable Double ratio) {
         return request(
-                targetS21Db, ratio, 2 * spec.interconnect().cable().pinDiameterMm(), Feeds.leastProbeSpacingMm(spec));
+                targetS21Db, ratio, 2 * spec.interconnect().cable().pinDiameterMm(), FeedPlanner.leastProbeSpacingMm(spec));
     }
 
     List<Sizer.Sized> size(List<SizingRequest> requests, Progress progress) {

@@ -14,7 +14,7 @@ import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.feed.Feed;
-import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.measurement.MeasuredParts;
 import org.anserlin.internal.measurement.Measurements;
 import org.anserlin.internal.measurement.Piece;
@@ -123,7 +123,7 @@ public final class Rephaser {
                 })
                 .toList();
         Feed feed =
-                Feeds.replan(design.spec(), built.stream().map(Element::station).toList(), baseline.intendedFeed());
+                FeedPlanner.replan(design.spec(), built.stream().map(Element::station).toList(), baseline.intendedFeed());
         AsBuilt asBuilt = asBuilt(built);
         List<String> warnings = new ArrayList<>(baseline.intendedWarnings());
         if (feed.artwork() != null) {

@@ -98,7 +98,7 @@ public record Artwork(double lineWidthMm, double bendWidthMm, Passage passage, C
     }
 
     /** The straight line that equals a route's full-width part. */
-    double equivalentMm(Microstrip line, String from, String to, List<RouteSegment> route) {
+    public double equivalentMm(Microstrip line, String from, String to, List<RouteSegment> route) {
         double lengthMm = -Stream.of(from, to)
                 .flatMap(id -> neckAt(id).stream())
                 .mapToDouble(Neck::lengthMm)
@@ -111,7 +111,7 @@ public record Artwork(double lineWidthMm, double bendWidthMm, Passage passage, C
         return lengthMm;
     }
 
-    Optional<Neck> neckAt(String id) {
+    public Optional<Neck> neckAt(String id) {
         if (Feeds.isDivider(id) || id.equals(Feeds.INPUT)) {
             return Optional.empty();
         }

@@ -19,7 +19,7 @@ public record Station(
         String id, int chain, double yMm, Shape shape, double s21Deg, double radiatedPhaseDeg, double wantedPhaseDeg) {
 
     /** A fresh plan leaves each line this much to spare, so that a trim does not cost a whole turn. */
-    static final double SLACK_DEG = 15;
+    public static final double SLACK_DEG = 15;
 
     /** Where a port's probe passes through the ground, in the array's coordinates. */
     public Vec2 probe(int port) {
@@ -27,24 +27,24 @@ public record Station(
     }
 
     /** How far the wave into it must lag for it to radiate with its wanted phase. */
-    double feedLagDeg() {
+    public double feedLagDeg() {
         return radiatedPhaseDeg - wantedPhaseDeg;
     }
 
     /** That lag with the whole turns that steering asks for and no others, so that the beam holds still across the band. */
-    double trueLagDeg(Spec spec) {
+    public double trueLagDeg(Spec spec) {
         double steeringDeg = spec.steeringLagDeg(yMm);
         return steeringDeg + Waves.wrapDeg(feedLagDeg() - steeringDeg);
     }
 
-    static List<List<Station>> chains(List<Station> stations) {
+    public static List<List<Station>> chains(List<Station> stations) {
         return List.copyOf(stations.stream()
                 .collect(Collectors.groupingBy(Station::chain, TreeMap::new, Collectors.toList()))
                 .values());
     }
 
     /** The delay of the line from this element's output to the next one's input, but for whole turns. */
-    double delayToDeg(Station next) {
+    public double delayToDeg(Station next) {
         return s21Deg + next.feedLagDeg() - feedLagDeg();
     }
 }

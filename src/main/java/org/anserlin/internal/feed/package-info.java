@@ -1,2 +1,2 @@
-/** Phasing and routing of the lines that join the elements. */
+/** A planned feed: its lines, fittings and copper, and its circuit at any frequency. */
 package org.anserlin.internal.feed;

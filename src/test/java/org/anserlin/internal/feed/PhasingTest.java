@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.testing.TestDesigns;
@@ -38,7 +39,7 @@ class PhasingTest {
         Design design = TestDesigns.of(TestSpecs.of(RandomDesigns.toml(random)));
         Spec spec = design.spec();
         List<Station> any = RandomDesigns.withAnyPhases(design, random);
-        Feed feed = random.nextBoolean() ? Feeds.plan(spec, any) : Feeds.replan(spec, any, design.feed());
+        Feed feed = random.nextBoolean() ? FeedPlanner.plan(spec, any) : FeedPlanner.replan(spec, any, design.feed());
         Map<String, Double> leavingDeg = new HashMap<>(Map.of("D1", 0.0));
         List<Double> errorsDeg = new ArrayList<>();
         for (Station station : any) {
@@ -83,7 +84,7 @@ class PhasingTest {
             double s21Deg = Double.parseDouble(rows.get(measured.size() + 1).split(",", -1)[3]);
             measured.add(RandomDesigns.with(station, s21Deg, s21Deg / 2));
         }
-        List<Link> cables = Feeds.plan(paper.spec(), measured).cables();
+        List<Link> cables = FeedPlanner.plan(paper.spec(), measured).cables();
         double[][] expected = {{1, 657.6, 173.0}, {2, 661.7, 174.1}, {4, 655.9, 172.6}, {5, 661.5, 174.0}};
         for (double[] row : expected) {
             assertThat(cables.get((int) row[0]).electricalDeg()).isCloseTo(row[1], within(0.1));
@@ -96,11 +97,11 @@ class PhasingTest {
     @Test
     void aCableTakesTheFewestTurnsThatReachWithSlack() {
         double leastDeg = IntStream.range(0, 360)
-                .mapToDouble(lag -> secondCable(Feeds.plan(paper.spec(), lagged(lag))))
+                .mapToDouble(lag -> secondCable(FeedPlanner.plan(paper.spec(), lagged(lag))))
                 .min()
                 .orElseThrow();
         double mostDeg = IntStream.range(0, 360)
-                .mapToDouble(lag -> secondCable(Feeds.plan(paper.spec(), lagged(lag))))
+                .mapToDouble(lag -> secondCable(FeedPlanner.plan(paper.spec(), lagged(lag))))
                 .max()
                 .orElseThrow();
         double spanMm = stations.get(0).probe(2).distanceTo(stations.get(1).probe(1));
@@ -114,7 +115,7 @@ class PhasingTest {
     void replanningKeepsTheTurnsAndMovesNoHardware() {
         Feed previous = paper.feed();
         for (int lag = 20; lag <= 300; lag += 20) {
-            Feed next = Feeds.replan(paper.spec(), lagged(-lag), previous);
+            Feed next = FeedPlanner.replan(paper.spec(), lagged(-lag), previous);
             assertThat(secondCable(next) - secondCable(previous)).isCloseTo(20, within(1e-6));
             assertThat(next.fittings()).isEqualTo(previous.fittings());
             assertThat(next.mountingHoles()).isEqualTo(previous.mountingHoles());
@@ -126,8 +127,8 @@ class PhasingTest {
 
     @Test
     void replanningAddsATurnWhenTheNearestDelayCannotReach() {
-        Feed shorter = Feeds.replan(paper.spec(), lagged(100), paper.feed());
-        assertThat(secondCable(Feeds.replan(paper.spec(), lagged(200), shorter)))
+        Feed shorter = FeedPlanner.replan(paper.spec(), lagged(100), paper.feed());
+        assertThat(secondCable(FeedPlanner.replan(paper.spec(), lagged(200), shorter)))
                 .isCloseTo(secondCable(paper.feed()) + 160, within(1e-6));
     }
 

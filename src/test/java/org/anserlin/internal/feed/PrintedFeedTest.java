@@ -22,6 +22,7 @@ import org.anserlin.internal.design.Element;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.Post;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.testing.TestDesigns;
@@ -64,7 +65,7 @@ class PrintedFeedTest {
         Design design = TestDesigns.of(TestSpecs.of(toml));
         List<Station> any = RandomDesigns.withAnyPhases(design, random);
         Feed feed =
-                random.nextBoolean() ? Feeds.plan(design.spec(), any) : Feeds.replan(design.spec(), any, design.feed());
+                random.nextBoolean() ? FeedPlanner.plan(design.spec(), any) : FeedPlanner.replan(design.spec(), any, design.feed());
 
         assertPhased(toml, design.spec(), any, feed, 0.2);
         assertApart(toml, design, feed);
@@ -76,7 +77,7 @@ class PrintedFeedTest {
         String toml = toml(random, false);
         Design design = TestDesigns.of(TestSpecs.of(toml));
         List<Station> any = RandomDesigns.withAnyPhases(design, random);
-        Feed feed = Feeds.plan(design.spec(), any);
+        Feed feed = FeedPlanner.plan(design.spec(), any);
 
         assertPhased(toml, design.spec(), any, feed, 1e-6);
         assertThat(Collisions.in(RandomDesigns.withFeed(design, feed))).as(toml).isEmpty();
@@ -183,9 +184,9 @@ class PrintedFeedTest {
         Design cheap = TestDesigns.of(TestSpecs.of(array + "interconnect.laminate = 'FR-4'"));
 
         // About nine tenths of the effective permittivity follows the laminate's, and delay goes as its root.
-        assertThat(Feeds.slowing(good.spec(), good.feed(), 1)).isCloseTo(0.45 * 0.05 / 3.55, withinPercentage(5));
-        assertThat(Feeds.slowing(cheap.spec(), cheap.feed(), -1)).isCloseTo(-0.45 * 0.6 / 4.4, withinPercentage(8));
-        assertThat(Feeds.slowing(cheap.spec(), cheap.feed(), 0)).isZero();
+        assertThat(LineBatch.slowing(good.spec(), good.feed(), 1)).isCloseTo(0.45 * 0.05 / 3.55, withinPercentage(5));
+        assertThat(LineBatch.slowing(cheap.spec(), cheap.feed(), -1)).isCloseTo(-0.45 * 0.6 / 4.4, withinPercentage(8));
+        assertThat(LineBatch.slowing(cheap.spec(), cheap.feed(), 0)).isZero();
     }
 
     @ParameterizedTest

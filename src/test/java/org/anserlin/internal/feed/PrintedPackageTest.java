@@ -41,7 +41,7 @@ class PrintedPackageTest {
         List<ToleranceStudy.Batch> batches =
                 Objects.requireNonNull(design.analysis()).toleranceStudy().batches();
         double earlyDeg =
-                -design.feed().cables().get(0).electricalDeg() * Feeds.slowing(design.spec(), design.feed(), -1);
+                -design.feed().cables().get(0).electricalDeg() * LineBatch.slowing(design.spec(), design.feed(), -1);
         double turnDeg = Math.toDegrees(Math.asin(earlyDeg / 270));
 
         // A fast line makes the element at +y lead. The elements' own pattern holds so wide a beam back a little.

@@ -8,6 +8,7 @@ import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 
 /** Designs from all over the valid range, with elements whose phases are anything at all. */
 final class RandomDesigns {
@@ -52,7 +53,7 @@ final class RandomDesigns {
         List<Element> elements = new ArrayList<>();
         for (Element e : design.elements()) {
             Shape shape = e.shape();
-            double excessMm = shape.probeSpacingMm() - Feeds.leastProbeSpacingMm(design.spec());
+            double excessMm = shape.probeSpacingMm() - FeedPlanner.leastProbeSpacingMm(design.spec());
             Shape close =
                     Dimension.FIN_LENGTH.set(shape, shape.finLengthMm() + excessMm / 2 / Math.cos(shape.halfGapRad()));
             elements.add(new Element(

@@ -14,6 +14,8 @@ import net.jqwik.api.ShrinkingMode;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.feed.planning.FeedPlanner;
+import org.anserlin.internal.feed.planning.route.Fillets;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.parts.Cable;
 import org.anserlin.internal.spec.InterconnectSpec;
@@ -28,7 +30,7 @@ class RoutingTest {
         Random random = new Random(seed);
         String toml = RandomDesigns.toml(random);
         Design design = RandomDesigns.withAnyProbeSpacing(TestDesigns.of(TestSpecs.of(toml)), random);
-        Feed feed = Feeds.plan(design.spec(), RandomDesigns.withAnyPhases(design, random));
+        Feed feed = FeedPlanner.plan(design.spec(), RandomDesigns.withAnyPhases(design, random));
         assertThat(Collisions.in(RandomDesigns.withFeed(design, feed))).as(toml).isEmpty();
         for (Link link : feed.links()) {
             List<Vec3> beads = Collisions.beads(link.route());
@@ -138,7 +140,7 @@ class RoutingTest {
                         .toList();
         Spec thick = TestSpecs.of(
                 "frequency = '8 GHz'\narray.elements = 2\narray.refine = false\ninterconnect.cable = 'RG-402'");
-        assertThatThrownBy(() -> Feeds.plan(thick, stations))
+        assertThatThrownBy(() -> FeedPlanner.plan(thick, stations))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("probes of E1", "RG-402 need 4.18 mm", "thinner cable");
     }

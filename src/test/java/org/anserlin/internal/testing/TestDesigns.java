@@ -10,7 +10,7 @@ import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.feed.Feed;
-import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.ElementSpec;
 import org.anserlin.internal.spec.Spec;
@@ -41,7 +41,7 @@ public final class TestDesigns {
             int kind = spec.array().feed() == ArraySpec.FeedKind.CORPORATE ? slot.chain() % SHAPES.length : (int) along;
             elements.add(element(spec, slot, Math.min(kind, SHAPES.length - 1)));
         }
-        Feed feed = Feeds.plan(spec, elements.stream().map(Element::station).toList());
+        Feed feed = FeedPlanner.plan(spec, elements.stream().map(Element::station).toList());
         return new Design(spec, List.copyOf(elements), feed, null, null, List.of());
     }
 
@@ -82,7 +82,7 @@ public final class TestDesigns {
                 element.posts(),
                 element.postDiameterMm());
         while (shape.probeSpacingMm()
-                        < Feeds.leastProbeSpacingMm(spec) + spec.shop().narrowestWebMm()
+                        < FeedPlanner.leastProbeSpacingMm(spec) + spec.shop().narrowestWebMm()
                 || shape.flatTipGapMm(element.metal().bendKFactor())
                         < spec.shop().narrowestSlotMm()) {
             shape = Dimension.SECTOR.set(shape, shape.sectorDeg() - 1);

@@ -1,9 +1,12 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.cable;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.planning.route.Fillets;
+import org.anserlin.internal.feed.planning.route.RouteFamily;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.spec.InterconnectSpec;
 

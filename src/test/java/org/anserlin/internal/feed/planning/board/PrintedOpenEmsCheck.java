@@ -1,4 +1,4 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
+import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.printed.ChipLoad;
 import org.anserlin.internal.feed.printed.Microstrip;
 import org.anserlin.internal.feed.printed.Neck;

@@ -1,13 +1,14 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.route;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.anserlin.internal.feed.RouteSegment;
 
 /** Routes of one form, which grow longer with a single size. */
-final class RouteFamily {
+public final class RouteFamily {
     private static final double PRECISION_MM = 1e-7;
     private static final int DOUBLINGS = 12;
 
@@ -16,7 +17,7 @@ final class RouteFamily {
     private final double bendRadiusMm;
 
     /** A {@code member} has a size in millimetres from 0 up, and is empty if its bends do not fit. Its {@code length} may be in any unit. */
-    RouteFamily(
+    public RouteFamily(
             DoubleFunction<List<RouteSegment>> member,
             ToDoubleFunction<List<RouteSegment>> length,
             double bendRadiusMm) {
@@ -26,13 +27,13 @@ final class RouteFamily {
     }
 
     /** The length of the shortest member whose bends fit; infinite when none does. */
-    double shortest() {
+    public double shortest() {
         OptionalDouble size = leastSizeReaching(0);
         return size.isPresent() ? length.applyAsDouble(member.apply(size.getAsDouble())) : Double.POSITIVE_INFINITY;
     }
 
     /** The member with this length, if there is one. */
-    Optional<List<RouteSegment>> withLength(double wanted) {
+    public Optional<List<RouteSegment>> withLength(double wanted) {
         OptionalDouble size = leastSizeReaching(wanted);
         return size.isEmpty()
                 ? Optional.empty()

@@ -1,4 +1,4 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.cable;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +12,11 @@ import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.Station;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.Spec;
@@ -19,7 +24,7 @@ import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
 
 /** Plans a feed of coaxial cables: one chain from an end, or several behind a bought divider. */
-final class CableFeed {
+public final class CableFeed {
 
     private static final int MOST_EXTRA_TURNS = 8;
     private static final int MOST_LEAD_STEPS = 60;
@@ -28,18 +33,23 @@ final class CableFeed {
     private final List<Station> stations;
     private final Map<String, Double> previousDeg = new HashMap<>();
     private final Underside underside;
-    private final Lines lines;
+    private final CableDelays delays;
     private final Map<String, Link> cableTo = new HashMap<>();
 
-    CableFeed(Spec spec, List<Station> stations, List<Link> previous) {
+    public CableFeed(Spec spec, List<Station> stations, List<Link> previous) {
         this.spec = spec;
         this.stations = stations;
         this.underside = new Underside(spec);
-        this.lines = new Lines(spec);
+        this.delays = new CableDelays(spec);
         previous.forEach(cable -> previousDeg.put(cable.to(), cable.electricalDeg()));
     }
 
-    Feed plan() {
+    /** Two cables side by side, with a little more than the least air between them. */
+    public static double leastProbeSpacingMm(Spec spec) {
+        return spec.interconnect().cable().outerDiameterMm() + Obstacles.CLEARANCE_MM + 0.2;
+    }
+
+    public Feed plan() {
         stations.forEach(this::checkProbes);
         Hardware hardware = new Hardware(underside, stations);
         List<List<Station>> chains = Station.chains(stations);
@@ -122,10 +132,10 @@ final class CableFeed {
                 .orElseThrow();
         double firstDeg = firstBeforeDeg == null ? leastDeg : firstBeforeDeg;
         if (firstBeforeDeg == null || firstDeg < leastDeg) {
-            double jacketMm = Math.ceil(lines.jacketMm(top.from(), top.to(), leastDeg + Station.SLACK_DEG));
-            firstDeg = lines.delayDeg(top.from(), top.to(), jacketMm);
+            double jacketMm = Math.ceil(delays.jacketMm(top.from(), top.to(), leastDeg + Station.SLACK_DEG));
+            firstDeg = delays.delayDeg(top.from(), top.to(), jacketMm);
         }
-        double stepDeg = Math.ceil(underside.bendRadiusMm()) * lines.degPerMm();
+        double stepDeg = Math.ceil(underside.bendRadiusMm()) * delays.degPerMm();
         for (int step = 0; step <= MOST_LEAD_STEPS; step++) {
             double delayDeg = firstDeg + step * stepDeg;
             if (extraDeg.entrySet().stream().allMatch(cable -> lay(cable.getKey(), delayDeg + cable.getValue()))) {
@@ -141,18 +151,18 @@ final class CableFeed {
         if (!Double.isFinite(shortestMm)) {
             throw noRoute(router);
         }
-        return lines.delayDeg(router.from(), router.to(), shortestMm);
+        return delays.delayDeg(router.from(), router.to(), shortestMm);
     }
 
     private boolean lay(Router router, double delayDeg) {
-        double jacketMm = lines.jacketMm(router.from(), router.to(), delayDeg);
+        double jacketMm = delays.jacketMm(router.from(), router.to(), delayDeg);
         Optional<List<RouteSegment>> route = router.route(jacketMm);
         route.ifPresent(found -> {
             String id = cableId(router);
             underside.obstacles().add(id, Obstacles.spine(found), underside.cableRadiusMm());
             cableTo.put(
                     router.to().owner(),
-                    lines.link(id, router.from(), router.to(), jacketMm, lines.phasingToleranceMm(), found));
+                    delays.link(id, router.from(), router.to(), jacketMm, delays.phasingToleranceMm(), found));
         });
         return route.isPresent();
     }
@@ -172,13 +182,13 @@ final class CableFeed {
 
     private void checkProbes(Station station) {
         Shape shape = station.shape();
-        if (shape.probeSpacingMm() < Feeds.leastProbeSpacingMm(spec) - 1e-6) {
+        if (shape.probeSpacingMm() < leastProbeSpacingMm(spec) - 1e-6) {
             throw new InputException(Problem.ofKey(
                     "interconnect.cable",
                     "the probes of " + station.id() + " stand " + Decimals.fixed(shape.probeSpacingMm(), 2)
                             + " mm apart; two cables of "
                             + spec.interconnect().cable().name() + " need "
-                            + Decimals.fixed(Feeds.leastProbeSpacingMm(spec), 2) + " mm.",
+                            + Decimals.fixed(leastProbeSpacingMm(spec), 2) + " mm.",
                     "Choose a thinner cable, or pin a smaller element.sector."));
         }
         double neededMm = shape.postDiameterMm() / 2 + underside.cableRadiusMm();

@@ -1,8 +1,9 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.cable;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.anserlin.internal.feed.RouteSegment;
 import org.anserlin.internal.geometry.Vec3;
 
 /** The space already taken under the plane, as named groups of capsules. */

@@ -1,8 +1,16 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.cable;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.FeedCircuit;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.Station;
+import org.anserlin.internal.feed.planning.route.Fillets;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.parts.Connector;
 import org.anserlin.internal.parts.Divider;
@@ -29,7 +37,7 @@ final class Hardware {
     private final Underside underside;
     private final Spec spec;
     private final Connector connector;
-    private final Lines lines;
+    private final CableDelays delays;
     private final Tail tail;
     private final double screwLineMm;
     private final List<Link> leads = new ArrayList<>();
@@ -40,7 +48,7 @@ final class Hardware {
         this.underside = underside;
         this.spec = underside.spec();
         this.connector = spec.interconnect().connector();
-        this.lines = new Lines(spec);
+        this.delays = new CableDelays(spec);
         this.tail = Tail.clearing(underside, stations, CONNECTOR_STRAIGHT_MM);
         // Screw heads stay out of the fringing field, which reaches two heights beyond the metal, and off the tiles.
         double fringeMm = stations.stream()
@@ -65,7 +73,7 @@ final class Hardware {
         }
         String pairId = nextPairId();
         List<RouteSegment> route = tail.from(probe.point());
-        Terminal plug = endLead(probe, pairId, route, 0, lines.phasingToleranceMm() / 2, false);
+        Terminal plug = endLead(probe, pairId, route, 0, delays.phasingToleranceMm() / 2, false);
         Vec3 end = addCylinder(pairId, Fitting.Kind.CONNECTOR_PAIR, probe.name(), plug.point(), Vec3.DOWN);
         return new Terminal(
                 station.id(), probe.name(), end, Vec3.DOWN, CONNECTOR_STRAIGHT_MM, CONNECTOR_STRIP_MM, 1, tail.jacketMm());
@@ -196,8 +204,8 @@ final class Hardware {
         double jacketMm = RouteSegment.lengthMm(route);
         leads.add(
                 inward
-                        ? lines.link(id, plug, probe, jacketMm, toleranceMm, reversed(route))
-                        : lines.link(id, probe, plug, jacketMm, toleranceMm, route));
+                        ? delays.link(id, plug, probe, jacketMm, toleranceMm, reversed(route))
+                        : delays.link(id, probe, plug, jacketMm, toleranceMm, route));
         return plug;
     }
 

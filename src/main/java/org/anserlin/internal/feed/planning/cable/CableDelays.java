@@ -1,17 +1,19 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.cable;
 
 import java.util.List;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.feed.RouteSegment;
 import org.anserlin.internal.parts.Cable;
 import org.anserlin.internal.parts.Connector;
 import org.anserlin.internal.spec.Spec;
 
 /** The delay and loss of a piece of cable with the connectors and tails at its ends. */
-final class Lines {
+final class CableDelays {
     private final Spec spec;
     private final Cable cable;
     private final Connector connector;
 
-    Lines(Spec spec) {
+    CableDelays(Spec spec) {
         this.spec = spec;
         this.cable = spec.interconnect().cable();
         this.connector = spec.interconnect().connector();

@@ -1,8 +1,13 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.board;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.Station;
+import org.anserlin.internal.feed.planning.route.RouteFamily;
 import org.anserlin.internal.geometry.Vec2;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,14 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.board;
 
 import java.util.List;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.feed.Artwork;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.Station;
+import org.anserlin.internal.feed.planning.route.Fillets;
 import org.anserlin.internal.feed.printed.ChipLoad;
 import org.anserlin.internal.feed.printed.Microstrip;
 import org.anserlin.internal.feed.printed.Neck;

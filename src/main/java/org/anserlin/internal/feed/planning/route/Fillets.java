@@ -1,11 +1,12 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.route;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.anserlin.internal.feed.RouteSegment;
 import org.anserlin.internal.geometry.Vec3;
 
 /** Turns a polyline into tangent straights and arcs. */
-final class Fillets {
+public final class Fillets {
     private static final double NOTHING_MM = 1e-6;
     private static final double NO_BEND_RAD = 1e-5;
 
@@ -16,7 +17,7 @@ final class Fillets {
      *
      * @return empty when the bends do not fit, or leave an end less than its straight
      */
-    static List<RouteSegment> round(
+    public static List<RouteSegment> round(
             List<Vec3> corners, double radiusMm, double firstStraightMm, double lastStraightMm) {
         List<RouteSegment> route = new ArrayList<>();
         Vec3 at = corners.get(0);

@@ -1,4 +1,4 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.cable;
 
 import java.util.List;
 import java.util.stream.Stream;

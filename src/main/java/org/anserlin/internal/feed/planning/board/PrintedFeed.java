@@ -1,4 +1,4 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.board;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,16 +7,26 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.feed.Artwork;
+import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.feed.Feeds;
+import org.anserlin.internal.feed.Fitting;
+import org.anserlin.internal.feed.Link;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.Station;
 import org.anserlin.internal.feed.printed.ChipLoad;
+import org.anserlin.internal.feed.printed.Microstrip;
+import org.anserlin.internal.feed.printed.Passage;
 import org.anserlin.internal.feed.printed.Wilkinson;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.parts.Load;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
 /** Plans a feed of microstrip on the back of the ground plane: loops, dividers, chip loads and an edge connector. */
-final class PrintedFeed {
+public final class PrintedFeed {
     /** Beyond this a board has no coordinates in KiCad, and no board house comes near it. */
     private static final double LONGEST_ARRAY_MM = 2000;
 
@@ -39,7 +49,7 @@ final class PrintedFeed {
     private final List<Link> leads = new ArrayList<>();
     private final List<Fitting> fittings = new ArrayList<>();
 
-    PrintedFeed(Spec spec, List<Station> stations, List<Link> previous) {
+    public PrintedFeed(Spec spec, List<Station> stations, List<Link> previous) {
         this.spec = spec;
         this.stations = stations;
         this.previous = previous;
@@ -48,7 +58,16 @@ final class PrintedFeed {
         load = tracks.parts.load();
     }
 
-    Feed plan() {
+    /** Room for both openings with ground between them, and a laminate's thickness from a line to the other pad. */
+    public static double leastProbeSpacingMm(Spec spec) {
+        Laminate laminate = spec.interconnect().laminate();
+        double padMm = Passage.padFor(spec.interconnect().cable().pinDiameterMm());
+        double lineMm =
+                Microstrip.of(laminate, spec.impedanceOhm(), spec.frequencyHz()).widthMm();
+        return Math.max(padMm + 2 * Passage.GAP_MM + 0.6, (padMm + lineMm) / 2 + laminate.thicknessMm() + 0.3);
+    }
+
+    public Feed plan() {
         stations.forEach(this::checkProbes);
         List<List<Station>> chains = Station.chains(stations);
         DividerTree tree = new DividerTree(
@@ -202,7 +221,7 @@ final class PrintedFeed {
     }
 
     private void checkProbes(Station station) {
-        double neededMm = Feeds.leastProbeSpacingMm(spec);
+        double neededMm = leastProbeSpacingMm(spec);
         if (station.shape().probeSpacingMm() < neededMm - 1e-6) {
             throw new InputException(Problem.ofKey(
                     "element.sector",

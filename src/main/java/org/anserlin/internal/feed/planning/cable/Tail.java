@@ -1,6 +1,9 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.cable;
 
 import java.util.List;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.Station;
+import org.anserlin.internal.feed.planning.route.Fillets;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.spec.InterconnectSpec;
 

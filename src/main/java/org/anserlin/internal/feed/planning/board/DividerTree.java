@@ -1,4 +1,4 @@
-package org.anserlin.internal.feed;
+package org.anserlin.internal.feed.planning.board;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.feed.Artwork;
+import org.anserlin.internal.feed.RouteSegment;
+import org.anserlin.internal.feed.Station;
 import org.anserlin.internal.feed.printed.Wilkinson;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.units.Waves;

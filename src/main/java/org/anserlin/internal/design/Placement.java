@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
-import org.anserlin.internal.measurement.Assignment;
 import org.anserlin.internal.measurement.Piece;
 import org.anserlin.internal.spec.ErrorBudget;
 import org.anserlin.internal.text.Spelling;

@@ -40,7 +40,7 @@ record SizingReview(String id, SizingRequest request, Sizer.Sized sized) {
         return !request.pins().equals(Pins.NONE);
     }
 
-    boolean isCramped() {
+    private boolean isCramped() {
         return sized.shape().outerRadiusMm() > CRAMPED * request.limits().largestRadiusMm();
     }
 

@@ -1,2 +1,2 @@
-/** Runs the steps, and holds their result: the immutable design and its JSON form. */
+/** Runs the steps, for a new design or a measured one, and holds their result. */
 package org.anserlin.internal.design;

@@ -53,7 +53,7 @@ public record CableCalibration(
                     "the samples differ in length by only " + Decimals.trimmed(spreadMm, 1) + " mm.",
                     "Use samples that differ by 20 mm at least, and by 200 mm or more if you can.");
         }
-        Line delay = Line.through(lengthsMm, each(samples, each -> delayPs(nominal, each, connector.pairDelayPs())));
+        LineFit delay = LineFit.through(lengthsMm, each(samples, each -> delayPs(nominal, each, connector.pairDelayPs())));
         CableSweep sweep = samples.get(0).sweep();
         double[][] lossesDb = new double[samples.size()][];
         for (int i = 0; i < lossesDb.length; i++) {
@@ -65,10 +65,10 @@ public record CableCalibration(
             }
             lossesDb[i] = samples.get(i).sweep().lossDb();
         }
-        List<Line> losses = new ArrayList<>();
+        List<LineFit> losses = new ArrayList<>();
         for (int point = 0; point < lossesDb[0].length; point++) {
             int at = point;
-            losses.add(Line.through(
+            losses.add(LineFit.through(
                     lengthsMm,
                     Arrays.stream(lossesDb).mapToDouble(loss -> loss[at]).toArray()));
         }
@@ -78,7 +78,7 @@ public record CableCalibration(
                 delay.intercept(),
                 Math.max(
                         0,
-                        Arrays.stream(each(losses, Line::intercept)).average().orElseThrow()));
+                        Arrays.stream(each(losses, LineFit::intercept)).average().orElseThrow()));
         return result(nominal, measured, samples.get(0), delay.slope(), law, spreadMm);
     }
 
@@ -137,12 +137,12 @@ public record CableCalibration(
                     Arrays.stream(sweep.frequenciesHz()).map(hz -> hz / 1e9).toArray();
             double[] root = Arrays.stream(ghz).map(Math::sqrt).toArray();
             if (sweep.highestHz() >= LEAST_RATIO_FOR_TWO_TERMS * sweep.lowestHz()) {
-                double cross = Line.dot(root, ghz);
-                double determinant = Line.dot(root, root) * Line.dot(ghz, ghz) - cross * cross;
-                double byRoot = Line.dot(root, dbPerMetre);
-                double byGhz = Line.dot(ghz, dbPerMetre);
-                double k1 = (byRoot * Line.dot(ghz, ghz) - byGhz * cross) / determinant;
-                double k2 = (byGhz * Line.dot(root, root) - byRoot * cross) / determinant;
+                double cross = LineFit.dot(root, ghz);
+                double determinant = LineFit.dot(root, root) * LineFit.dot(ghz, ghz) - cross * cross;
+                double byRoot = LineFit.dot(root, dbPerMetre);
+                double byGhz = LineFit.dot(ghz, dbPerMetre);
+                double k1 = (byRoot * LineFit.dot(ghz, ghz) - byGhz * cross) / determinant;
+                double k2 = (byGhz * LineFit.dot(root, root) - byRoot * cross) / determinant;
                 if (k1 >= 0 && k2 >= 0 && Double.isFinite(k1 + k2)) {
                     return new LossLaw(k1, k2);
                 }
@@ -150,7 +150,7 @@ public record CableCalibration(
             double[] catalogue = Arrays.stream(sweep.frequenciesHz())
                     .map(hz -> 1000 * nominal.lossDbPerMm(hz))
                     .toArray();
-            double scale = Line.slopeFromOrigin(catalogue, dbPerMetre);
+            double scale = LineFit.slopeFromOrigin(catalogue, dbPerMetre);
             return new LossLaw(scale * nominal.lossK1(), scale * nominal.lossK2());
         }
     }

@@ -64,7 +64,7 @@ public final class CableSweep {
     }
 
     /** The one-way delay that fits the whole sweep. The expected one only helps to follow the phase between points. */
-    public double delayPs(double expectedPs) {
+    double delayPs(double expectedPs) {
         double expectedDegPerHz = passes() * 360e-12 * expectedPs;
         double[] excessDeg = new double[frequenciesHz.length];
         for (int point = 0; point < excessDeg.length; point++) {
@@ -73,10 +73,10 @@ public final class CableSweep {
         }
         // A line's phase starts from zero at zero frequency, which fixes the whole turns.
         double turnsDeg = countsTurns()
-                ? 360 * Math.rint(Line.through(frequenciesHz, excessDeg).intercept() / 360)
+                ? 360 * Math.rint(LineFit.through(frequenciesHz, excessDeg).intercept() / 360)
                 : 0;
         Arrays.setAll(excessDeg, point -> excessDeg[point] - turnsDeg);
-        double slope = Line.slopeFromOrigin(frequenciesHz, excessDeg);
+        double slope = LineFit.slopeFromOrigin(frequenciesHz, excessDeg);
         double meanSquare = IntStream.range(0, excessDeg.length)
                 .mapToDouble(point -> Math.pow(excessDeg[point] - slope * frequenciesHz[point], 2))
                 .average()

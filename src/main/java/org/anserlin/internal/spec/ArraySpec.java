@@ -18,7 +18,7 @@ public record ArraySpec(
         Method synthesis,
         boolean refine) {
 
-    public static final int MOST_ELEMENTS = 64;
+    static final int MOST_ELEMENTS = 64;
 
     /** How the elements share the input. A single element is always {@code END}. */
     public enum FeedKind {

@@ -31,7 +31,7 @@ final class ElementTable {
         this.elements = given.or(SpecKeys.ELEMENTS, 1);
     }
 
-    static ElementSpec read(Settings given, Sources sources, Band band) {
+    static ElementSpec read(Settings given, Sources sources, BandDefaults band) {
         ElementTable table = new ElementTable(given);
         Metal metal = sources.part(PartKind.METAL, SpecKeys.METAL, "brass");
         if (!metal.solderable() && given.has(SpecKeys.METAL)) {

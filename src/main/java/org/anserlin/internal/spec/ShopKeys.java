@@ -86,7 +86,7 @@ final class ShopKeys {
 
     private ShopKeys() {}
 
-    static ShopSpec shop(Settings given, Band band) {
+    static ShopSpec shop(Settings given, BandDefaults band) {
         double scale = band.shopScale();
         return new ShopSpec(
                 given.or(QUANTITY, 1),

@@ -96,7 +96,7 @@ public final class SpecReader {
 
     private static Spec spec(Settings given, Sources sources, String usualName) {
         double frequencyHz = given.or(SpecKeys.FREQUENCY, ANY_FREQUENCY_HZ);
-        Band band = Band.of(frequencyHz);
+        BandDefaults band = BandDefaults.of(frequencyHz);
         InterconnectTable lines = new InterconnectTable(given, sources);
         InterconnectSpec interconnect = lines.read();
         String name = given.or(SpecKeys.NAME, "");

@@ -10,10 +10,10 @@ import org.hipparchus.util.CombinatoricsUtils;
 import org.hipparchus.util.FastMath;
 
 /** The elements' amplitudes, from −y to +y, with the strongest at 1. */
-public final class Tapers {
+final class Tapers {
     private Tapers() {}
 
-    public static double[] weights(TaperSpec taper, int count) {
+    static double[] weights(TaperSpec taper, int count) {
         IntToDoubleFunction weight =
                 switch (taper.kind()) {
                     case UNIFORM -> i -> 1;

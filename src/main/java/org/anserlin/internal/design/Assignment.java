@@ -1,9 +1,9 @@
-package org.anserlin.internal.measurement;
+package org.anserlin.internal.design;
 
 import java.util.Arrays;
 
 /** The cheapest way to give each row a column of its own: the Hungarian method, by shortest augmenting paths. */
-public final class Assignment {
+final class Assignment {
     private static final int NONE = -1;
 
     private final double[][] cost;
@@ -23,7 +23,7 @@ public final class Assignment {
     }
 
     /** Each row's column. Costs are not negative; an infinite one forbids a pair. Some assignment must be possible. */
-    public static int[] cheapest(double[][] cost) {
+    static int[] cheapest(double[][] cost) {
         Assignment assignment = new Assignment(cost);
         for (int row = 0; row < cost.length; row++) {
             assignment.add(row);

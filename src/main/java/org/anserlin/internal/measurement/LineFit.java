@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A straight line fitted by least squares. */
-record Line(double intercept, double slope) {
+record LineFit(double intercept, double slope) {
 
     /** The values of x must not all be equal. */
-    static Line through(double[] x, double[] y) {
+    static LineFit through(double[] x, double[] y) {
         double meanX = Arrays.stream(x).average().orElseThrow();
         double slope =
                 slopeFromOrigin(Arrays.stream(x).map(value -> value - meanX).toArray(), y);
-        return new Line(Arrays.stream(y).average().orElseThrow() - slope * meanX, slope);
+        return new LineFit(Arrays.stream(y).average().orElseThrow() - slope * meanX, slope);
     }
 
     static double slopeFromOrigin(double[] x, double[] y) {

@@ -1,4 +1,4 @@
-package org.anserlin.internal.measurement;
+package org.anserlin.internal.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

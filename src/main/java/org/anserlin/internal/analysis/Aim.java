@@ -78,7 +78,8 @@ final class Aim {
                 .reduce(Complex.ZERO, Complex::add);
     }
 
-    private double sineAt(double place) {
+    /** At a fractional index among the even steps. */
+    double sineAt(double place) {
         return 2 * (place + 0.5) / samples - 1;
     }
 }

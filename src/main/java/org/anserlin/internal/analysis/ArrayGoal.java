@@ -111,10 +111,7 @@ final class ArrayGoal {
 
     /** As a share of the array factor's width. The elements' pattern narrows a broad beam, and that is not counted. */
     private double beamwidthError(Surrogate.Outcome outcome) {
-        double[] levels = IntStream.range(0, aim.samples)
-                .mapToDouble(i -> Waves.levelDb(outcome.coPolar(i)))
-                .toArray();
-        return new Lobes(levels, (int) aim.lobes.peakPlace()).beamwidth() / wantedBeamwidth - 1;
+        return new Lobes(outcome.levelsDb(aim), (int) aim.lobes.peakPlace()).beamwidth() / wantedBeamwidth - 1;
     }
 
     /** From the slope of the beam where its peak should be, and the curvature of a beam of the ideal width. */

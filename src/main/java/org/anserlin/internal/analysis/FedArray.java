@@ -5,6 +5,7 @@ import java.util.List;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.FeedCircuit;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.solver.FarField;
 import org.anserlin.internal.solver.Radiation;
 import org.anserlin.internal.solver.Response;
 import org.anserlin.internal.spec.Spec;
@@ -89,5 +90,13 @@ final class FedArray {
 
     private Complex delay(List<ElementChange> changes, int port) {
         return port % 2 == inputSide ? Waves.phasor(1, -changes.get(port / 2).delayDeg()) : Complex.ONE;
+    }
+
+    Complex coPolar(FarField field) {
+        return inputSide == 0 ? field.right() : field.left();
+    }
+
+    Complex crossPolar(FarField field) {
+        return inputSide == 0 ? field.left() : field.right();
     }
 }

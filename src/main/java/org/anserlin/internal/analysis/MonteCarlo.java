@@ -139,7 +139,7 @@ final class MonteCarlo {
     private ToleranceStudy.Batch batch(double permittivity, double place) {
         Surrogate.Outcome outcome = build(new Random(SEED), source -> false, 0, LineBatch.slowing(spec, feed, place));
         Figures figures = figures(outcome);
-        double peakSine = 2 * (lobes(outcome).peakPlace() + 0.5) / aim.samples - 1;
+        double peakSine = aim.sineAt(new Lobes(outcome.levelsDb(aim)).peakPlace());
         return new ToleranceStudy.Batch(
                 permittivity,
                 Decimals.round(Waves.levelDb(outcome.coPolar(aim.beam())), 2),
@@ -180,14 +180,8 @@ final class MonteCarlo {
                 changes, lone, changes.stream().map(ElementChange::field).toList());
     }
 
-    private Lobes lobes(Surrogate.Outcome outcome) {
-        return new Lobes(IntStream.range(0, aim.samples)
-                .mapToDouble(i -> Waves.levelDb(outcome.coPolar(i)))
-                .toArray());
-    }
-
     private Figures figures(Surrogate.Outcome outcome) {
-        Lobes lobes = lobes(outcome);
+        Lobes lobes = new Lobes(outcome.levelsDb(aim));
         return new Figures(lobes.peakDb(), lobes.sidelobeDb(), -Waves.levelDb(outcome.drive.inputS11()));
     }
 

@@ -13,7 +13,6 @@ import org.anserlin.internal.numerics.ComplexMatrix;
 import org.anserlin.internal.solver.FarField;
 import org.anserlin.internal.solver.Radiation;
 import org.anserlin.internal.solver.Response;
-import org.anserlin.internal.spec.Polarization;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
@@ -28,7 +27,6 @@ final class Snapshot {
     final List<Response> alone;
 
     private final double frequencyHz;
-    private final Polarization hand;
     private final List<ElementChange> changes;
     private final FedArray.Drive drive;
     private final Radiation radiation;
@@ -38,7 +36,6 @@ final class Snapshot {
 
     Snapshot(Spec spec, List<Member> members, Feed feed, double frequencyHz, ArrayModel.Solution solution) {
         this.frequencyHz = frequencyHz;
-        hand = spec.polarization();
         alone = solution.alone();
         array = new FedArray(spec, members, feed, frequencyHz, solution.coupled());
         changes = IntStream.range(0, members.size())
@@ -52,7 +49,7 @@ final class Snapshot {
         stepDeg = wavelengths < 10 ? 0.5 : wavelengths < 25 ? 0.25 : 0.125;
         along = sample(stepDeg, radiation::inYz);
         lobes = new Lobes(along.stream()
-                .mapToDouble(field -> Waves.levelDb(coPolar(field)))
+                .mapToDouble(field -> Waves.levelDb(array.coPolar(field)))
                 .toArray());
     }
 
@@ -75,7 +72,7 @@ final class Snapshot {
 
     /** Co-polar, at an angle from z toward +y. */
     double gainDbic(double angleDeg) {
-        return Waves.levelDb(coPolar(radiation.inYz(angleDeg)));
+        return Waves.levelDb(array.coPolar(radiation.inYz(angleDeg)));
     }
 
     PatternCut cutAlong() {
@@ -107,16 +104,8 @@ final class Snapshot {
         return -90 + stepDeg * lobes.peakPlace();
     }
 
-    private Complex coPolar(FarField field) {
-        return hand == Polarization.RHCP ? field.right() : field.left();
-    }
-
-    private Complex crossPolar(FarField field) {
-        return hand == Polarization.RHCP ? field.left() : field.right();
-    }
-
     private PatternCut cut(String plane, double step, List<FarField> fields) {
-        return new PatternCut(plane, -90, step, levels(fields, this::coPolar), levels(fields, this::crossPolar));
+        return new PatternCut(plane, -90, step, levels(fields, array::coPolar), levels(fields, array::crossPolar));
     }
 
     private static List<Double> levels(List<FarField> fields, Function<FarField, Complex> part) {

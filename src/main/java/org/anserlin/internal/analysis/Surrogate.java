@@ -2,6 +2,7 @@ package org.anserlin.internal.analysis;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.anserlin.internal.solver.FarField;
 import org.anserlin.internal.solver.Radiation;
 import org.anserlin.internal.units.Waves;
@@ -34,6 +35,13 @@ final class Surrogate {
             return new Complex(fields[4 * direction], fields[4 * direction + 1]);
         }
 
+        /** Co-polar, in the aim's even steps. */
+        double[] levelsDb(Aim aim) {
+            return IntStream.range(0, aim.samples)
+                    .mapToDouble(i -> Waves.levelDb(coPolar(i)))
+                    .toArray();
+        }
+
         Complex crossPolar(int direction) {
             return new Complex(fields[4 * direction + 2], fields[4 * direction + 3]);
         }
@@ -49,8 +57,8 @@ final class Surrogate {
         couplingField = new double[4 * aim.sines.length];
         for (int direction = 0; direction < aim.sines.length; direction++) {
             FarField field = radiation.inYz(aim.angleDeg(direction));
-            Complex co = array.inputSide == 0 ? field.right() : field.left();
-            Complex cross = array.inputSide == 0 ? field.left() : field.right();
+            Complex co = array.coPolar(field);
+            Complex cross = array.crossPolar(field);
             double[] four = {co.getReal(), co.getImaginary(), cross.getReal(), cross.getImaginary()};
             System.arraycopy(four, 0, couplingField, 4 * direction, 4);
         }

@@ -73,8 +73,7 @@ public record CableCalibration(
                     Arrays.stream(lossesDb).mapToDouble(loss -> loss[at]).toArray()));
         }
         LossLaw law = LossLaw.fit(sweep, each(losses, loss -> loss.slope() * 1000), nominal);
-        Connector measured = MeasuredParts.measured(
-                connector,
+        Connector measured = connector.measured(
                 delay.intercept(),
                 Math.max(
                         0,
@@ -116,8 +115,7 @@ public record CableCalibration(
         if (!lossSeen) {
             warnings.add("The loss is too small to measure, so the catalogue's was kept. Use a longer sample.");
         }
-        Cable cable = MeasuredParts.measured(
-                nominal, factor, lossSeen ? law.k1() : nominal.lossK1(), lossSeen ? law.k2() : nominal.lossK2());
+        Cable cable = nominal.withFigures( factor, lossSeen ? law.k1() : nominal.lossK1(), lossSeen ? law.k2() : nominal.lossK2(), false);
         return new CableCalibration(cable, kept, factor * LENGTH_ERROR_MM / baseMm, List.copyOf(warnings));
     }
 

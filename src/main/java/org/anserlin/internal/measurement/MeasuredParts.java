@@ -41,29 +41,10 @@ public record MeasuredParts(Cable cable, Connector connector) {
         return new MeasuredParts(
                 newCable.nominal()
                         ? cable
-                        : measured(cable, newCable.velocityFactor(), newCable.lossK1(), newCable.lossK2()),
+                        : cable.withFigures(newCable.velocityFactor(), newCable.lossK1(), newCable.lossK2(), false),
                 newConnector.nominal()
                         ? connector
-                        : measured(connector, newConnector.pairDelayPs(), newConnector.pairLossDb()));
-    }
-
-    static Cable measured(Cable cable, double velocityFactor, double lossK1, double lossK2) {
-        return new Cable(
-                cable.name(),
-                cable.impedanceOhm(),
-                cable.outerDiameterMm(),
-                cable.dielectricDiameterMm(),
-                cable.pinDiameterMm(),
-                velocityFactor,
-                lossK1,
-                lossK2,
-                cable.bendRadiusMm(),
-                false);
-    }
-
-    static Connector measured(Connector connector, double pairDelayPs, double pairLossDb) {
-        return new Connector(
-                connector.name(), pairDelayPs, pairLossDb, connector.pairLengthMm(), connector.diameterMm(), false);
+                        : connector.measured(newConnector.pairDelayPs(), newConnector.pairLossDb()));
     }
 
     private static String entry(Cable cable) {

@@ -28,4 +28,19 @@ public record Cable(
     public double delayDegPerMm(double frequencyHz) {
         return 360 / (velocityFactor * Waves.wavelengthMm(frequencyHz));
     }
+
+    /** The same sizes, with another delay and loss. */
+    public Cable withFigures(double newVelocityFactor, double newLossK1, double newLossK2, boolean stillNominal) {
+        return new Cable(
+                name,
+                impedanceOhm,
+                outerDiameterMm,
+                dielectricDiameterMm,
+                pinDiameterMm,
+                newVelocityFactor,
+                newLossK1,
+                newLossK2,
+                bendRadiusMm,
+                stillNominal);
+    }
 }

@@ -13,4 +13,9 @@ public record Connector(
     public double pairDelayDeg(double frequencyHz) {
         return 360 * frequencyHz * pairDelayPs * 1e-12;
     }
+
+    /** The same sizes, with the delay and loss that were measured. */
+    public Connector measured(double delayPs, double lossDb) {
+        return new Connector(name, delayPs, lossDb, pairLengthMm, diameterMm, false);
+    }
 }

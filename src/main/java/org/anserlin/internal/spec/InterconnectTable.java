@@ -60,16 +60,10 @@ final class InterconnectTable {
     private Cable cable() {
         Cable usual = sources.usual(PartKind.CABLE, "RG-405");
         Cable cable = namedCable.orElse(isUsualImpedance() ? usual : calculated(usual));
-        return new Cable(
-                cable.name(),
-                cable.impedanceOhm(),
-                cable.outerDiameterMm(),
-                cable.dielectricDiameterMm(),
-                cable.pinDiameterMm(),
+        return cable.withFigures(
                 given.or(SpecKeys.VELOCITY_FACTOR, cable.velocityFactor()),
                 cable.lossK1(),
                 cable.lossK2(),
-                cable.bendRadiusMm(),
                 cable.nominal() && !given.has(SpecKeys.VELOCITY_FACTOR));
     }
 

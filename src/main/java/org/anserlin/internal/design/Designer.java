@@ -64,7 +64,6 @@ public final class Designer {
 
     /** Throws {@link InputException} when the request cannot be realised. */
     public Design design(Spec spec) {
-
         Physics key = Physics.of(spec);
         Design solved = cache.get(key, Design.class, () -> solve(key.physics));
         return new Design(spec, solved.elements(), solved.feed(), solved.analysis(), null, solved.warnings());
@@ -84,14 +83,14 @@ public final class Designer {
 
     private Design solve(Spec spec) {
         LinearAlgebra.inUse().notice().ifPresent(progress::report);
-        SizedArray sized = new ArraySizing(spec, new ElementSizing(spec, cache), progress).size();
+        SizedArray sized = new ArraySizing(spec, new SlotSizing(spec, new ElementSizing(spec, cache), progress)).size();
         List<String> warnings = new ArrayList<>(sized.warnings());
         GratingLobes.warning(spec).ifPresent(warnings::add);
         List<Element> elements = sized.elements();
         Feed feed = sized.feed();
         Analysis.Unrefined unrefined = null;
 
-        if (ArraySizing.isRefined(spec)) {
+        if (spec.willBeRefined()) {
             unrefined = analyser(spec, elements, feed).summary();
             double mostInLoads = 1 - sized.efficiency() + (spec.array().efficiency() == null ? LOAD_ALLOWANCE : 0);
             Refiner.Result result =

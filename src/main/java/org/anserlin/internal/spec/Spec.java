@@ -53,4 +53,9 @@ public record Spec(
     public double steeringLagDeg(double yMm) {
         return 360 * yMm / wavelengthMm() * Math.sin(Math.toRadians(array.steerDeg()));
     }
+
+    /** A lone element has no coupling to correct. Refinement trusts the solver, which a measured curve overrules. */
+    public boolean willBeRefined() {
+        return array.refine() && array.elements() > 1 && element.measuredCurve().isEmpty();
+    }
 }

@@ -49,12 +49,18 @@ public final class Amplitudes {
         return findHighestEfficiency(range).orElseThrow(() -> unrealisable(range));
     }
 
+    /** Whether every element is in range at this efficiency. */
+    public boolean fits(double efficiency, Range range) {
+        return slots.stream().allMatch(slot -> slot.weight() > 0)
+                && Arrays.stream(s21Db(efficiency)).allMatch(db -> db <= range.weakestDb && db >= range.strongestDb);
+    }
+
     /** Throws unless every element is in range at this efficiency. */
     public void check(double efficiency, Range range) {
-        double[] s21Db = s21Db(efficiency);
-        if (fits(s21Db, range)) {
+        if (fits(efficiency, range)) {
             return;
         }
+        double[] s21Db = s21Db(efficiency);
         double highest = highestEfficiency(range);
         String from = " array.efficiency from " + Decimals.trimmed(efficiency, 4) + " to ";
         if (efficiency > highest) {
@@ -66,7 +72,7 @@ public final class Amplitudes {
     }
 
     OptionalDouble findHighestEfficiency(Range range) {
-        return highest(e -> fits(s21Db(e), range));
+        return highest(e -> fits(e, range));
     }
 
     private InputException unrealisable(Range range) {
@@ -111,11 +117,6 @@ public final class Amplitudes {
         return IntStream.range(0, values.length)
                 .reduce((best, i) -> sign * values[i] > sign * values[best] ? i : best)
                 .orElseThrow();
-    }
-
-    private boolean fits(double[] s21Db, Range range) {
-        return slots.stream().allMatch(slot -> slot.weight() > 0)
-                && Arrays.stream(s21Db).allMatch(db -> db <= range.weakestDb && db >= range.strongestDb);
     }
 
     private static OptionalDouble highest(DoublePredicate works) {

@@ -1,0 +1,76 @@
+package org.anserlin.internal.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.synthesis.Amplitudes;
+import org.anserlin.internal.synthesis.Slot;
+import org.anserlin.internal.units.Waves;
+
+/** Settles the efficiency, by sizing the strongest and the weakest element that each candidate would need. */
+final class EfficiencyChoice {
+    /** 60 % radiated: the most that a matched element can. */
+    private static final double STRONGEST_DB = Waves.powerToDb(0.4);
+
+    /** The most that the product asks for of its own accord. */
+    private static final double COMFORTABLE_DB = -3.5;
+
+    /** 1 % radiated. Narrower strips than that are mostly heat. */
+    private static final double WEAKEST_DB = Waves.powerToDb(0.99);
+
+    /** How far each retry backs off from an element that was too strong, and where retries end. */
+    private static final double BACK_OFF_DB = 0.4;
+
+    private static final double MILDEST_LIMIT_DB = -1.5;
+
+    private final Spec spec;
+    private final List<Slot> slots;
+    private final Amplitudes amplitudes;
+    private final SlotSizing sizing;
+
+    EfficiencyChoice(Spec spec, Amplitudes amplitudes, SlotSizing sizing) {
+        this.spec = spec;
+        this.slots = Slot.of(spec);
+        this.amplitudes = amplitudes;
+        this.sizing = sizing;
+    }
+
+    /** The user's if it can be built, else a refusal that names one that can; with none, the highest built well. */
+    double choose() {
+        Double asked = spec.array().efficiency();
+        if (asked == null) {
+            Amplitudes.Range range = new Amplitudes.Range(WEAKEST_DB, COMFORTABLE_DB);
+            return amplitudes.highestEfficiency(tighten(range, amplitudes.highestEfficiency(range), true));
+        }
+        Amplitudes.Range range = new Amplitudes.Range(WEAKEST_DB, STRONGEST_DB);
+        double tried = amplitudes.fits(asked, range) ? asked : amplitudes.highestEfficiency(range);
+        amplitudes.check(asked, tighten(range, tried, false));
+        return asked;
+    }
+
+    /** Narrows the range until its extreme elements can really be sized, under this design's pins and spacing. */
+    private Amplitudes.Range tighten(Amplitudes.Range range, double efficiency, boolean wantGood) {
+        double[] targets = amplitudes.s21Db(efficiency);
+        Comparator<Integer> byTarget = Comparator.comparingDouble(i -> targets[i]);
+        int strongest = IntStream.range(0, targets.length).boxed().min(byTarget).orElseThrow();
+        int weakest = IntStream.range(0, targets.length).boxed().max(byTarget).orElseThrow();
+        List<SizingReview> extremes = sizing.forBudget(
+                List.of(slots.get(strongest), slots.get(weakest)), targets[strongest], targets[weakest]);
+        SizingReview strong = extremes.get(0);
+        boolean fails = strong.missDb() > 0
+                || (!strong.isPinned() && (!strong.isBuildable() || (wantGood && !strong.isGood())));
+        if (fails && targets[strongest] < MILDEST_LIMIT_DB) {
+            double limitDb = Math.max(
+                    targets[strongest] + BACK_OFF_DB,
+                    Math.min(MILDEST_LIMIT_DB, strong.sized().alone().s21Db()));
+            Amplitudes.Range milder = new Amplitudes.Range(range.weakestDb(), limitDb);
+            return tighten(milder, amplitudes.highestEfficiency(milder), wantGood);
+        }
+        SizingReview weak = extremes.get(1);
+        return !weak.isPinned() && targets[weakest] > MILDEST_LIMIT_DB && (weak.missDb() < 0 || !weak.isBuildable())
+                ? new Amplitudes.Range(
+                        Math.min(weak.sized().alone().s21Db(), 1.3 * targets[weakest]), range.strongestDb())
+                : range;
+    }
+}

@@ -1,0 +1,70 @@
+package org.anserlin.internal.design;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.FirstGuess;
+import org.anserlin.internal.element.Shape;
+import org.anserlin.internal.element.Sizer;
+import org.anserlin.internal.element.SizingRequest;
+import org.anserlin.internal.spec.ElementSpec;
+import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.synthesis.MeasuredCurve;
+import org.anserlin.internal.synthesis.Slot;
+import org.anserlin.internal.units.Decimals;
+
+/** Sizes the elements for places in the array, from the |S21| or Λ wanted of each. */
+final class SlotSizing {
+    /** Refinement sets what an element radiates, metal loss allowed for, so weak ones need only start near it. */
+    private static final double WEAKEST_START_DB = -0.25;
+
+    private final Spec spec;
+    private final ElementSizing sizing;
+    private final Progress progress;
+
+    SlotSizing(Spec spec, ElementSizing sizing, Progress progress) {
+        this.spec = spec;
+        this.sizing = sizing;
+        this.progress = progress;
+    }
+
+    /** With one target for each slot, as the power budget gives them. */
+    List<SizingReview> forBudget(List<Slot> slots, double... targetsDb) {
+        double weakestDb = spec.willBeRefined() ? WEAKEST_START_DB : 0;
+        return review(slots, i -> request(slots.get(i), Math.min(weakestDb, targetsDb[i])));
+    }
+
+    /** For the design file's own list of Λ or of |S21|. */
+    List<SizingReview> forLists(List<Slot> slots) {
+        ElementSpec element = spec.element();
+        return review(slots, i -> {
+            Slot slot = slots.get(i);
+            return element.ratios().isEmpty()
+                    ? request(slot, element.s21Db().get(slot.position()))
+                    : sizing.request(null, element.ratios().get(slot.position()));
+        });
+    }
+
+    /** A rough element of usual strength, found without the solver. */
+    Shape usualShape() {
+        return FirstGuess.of(sizing.request(-2.5, null));
+    }
+
+    private List<SizingReview> review(List<Slot> slots, IntFunction<SizingRequest> requestFor) {
+        List<SizingRequest> requests =
+                IntStream.range(0, slots.size()).mapToObj(requestFor).toList();
+        List<Sizer.Sized> sized = sizing.size(requests, progress);
+        return IntStream.range(0, slots.size())
+                .mapToObj(i -> new SizingReview(slots.get(i).id(), requests.get(i), sized.get(i)))
+                .toList();
+    }
+
+    /** The user's measured curve overrules the solver on Λ. Rounding lets twins in the two chains be one part. */
+    private SizingRequest request(Slot slot, double targetDb) {
+        List<ElementSpec.CurvePoint> curve = spec.element().measuredCurve();
+        return curve.isEmpty()
+                ? sizing.request(Decimals.round(targetDb, targetDb < -1 ? 2 : 3), null)
+                : sizing.request(null, Decimals.round(new MeasuredCurve(curve).ratioFor(slot.id(), targetDb), 3));
+    }
+}

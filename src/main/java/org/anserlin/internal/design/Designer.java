@@ -22,7 +22,6 @@ import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.LoadRatings;
 import org.anserlin.internal.numerics.LinearAlgebra;
 import org.anserlin.internal.numerics.Parallel;
-import org.anserlin.internal.spec.DrawingSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.GratingLobes;
 import org.anserlin.internal.units.Decimals;
@@ -35,27 +34,8 @@ public final class Designer {
     private final Progress progress;
     private final ResultCache cache;
 
-    /** A request without what only the paperwork shows. */
-    private record Physics(Spec physics) {
-        static Physics of(Spec s) {
-            DrawingSpec any = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
-            return new Physics(new Spec(
-                    "",
-                    s.frequencyHz(),
-                    s.polarization(),
-                    s.impedanceOhm(),
-                    s.inputPowerW(),
-                    s.array(),
-                    s.taper(),
-                    s.element(),
-                    s.interconnect(),
-                    s.ground(),
-                    s.shop(),
-                    any,
-                    s.budget(),
-                    List.of()));
-        }
-    }
+    /** The cache's key for a whole design. */
+    private record Physics(Spec physics) {}
 
     public Designer(Progress progress, ResultCache cache) {
         this.progress = progress;
@@ -64,9 +44,12 @@ public final class Designer {
 
     /** Throws {@link InputException} when the request cannot be realised. */
     public Design design(Spec spec) {
-        Physics key = Physics.of(spec);
-        Design solved = cache.get(key, Design.class, () -> solve(key.physics));
-        return new Design(spec, solved.elements(), solved.feed(), solved.analysis(), null, solved.warnings());
+        Spec physics = spec.withoutPaperwork();
+        Design solved = cache.get(new Physics(physics), Design.class, () -> solve(physics));
+        Map<String, Double> s21Db = solved.elements().stream()
+                .collect(Collectors.toMap(Element::id, element -> element.alone().s21Db()));
+        return new Design(spec, solved.elements(), solved.feed(), solved.analysis(), null, solved.warnings())
+                .warnedOf(LoadRatings.warnings(spec, solved.feed(), s21Db));
     }
 
     /** Solves an array whole, with each element as far from its simulation as {@code deviations} says. */
@@ -102,12 +85,6 @@ public final class Designer {
             feed = result.feed();
         }
         elements = withTolerances(spec, elements, warnings);
-        warnings.addAll(LoadRatings.warnings(
-                spec,
-                feed,
-                elements.stream()
-                        .collect(Collectors.toMap(
-                                Element::id, element -> element.alone().s21Db()))));
         progress.report("Solving the whole array across the band");
         Analysis analysis = analyser(spec, elements, feed).analyse(unrefined);
         return new Design(spec, elements, feed, analysis, null, List.copyOf(warnings));

@@ -96,23 +96,8 @@ public final class Rephaser {
         InterconnectSpec old = spec.interconnect();
         InterconnectSpec measured = new InterconnectSpec(
                 old.kind(), old.launch(), parts.cable(), parts.connector(), old.divider(), old.load(), old.laminate());
-        Spec changed = new Spec(
-                spec.name(),
-                spec.frequencyHz(),
-                spec.polarization(),
-                spec.impedanceOhm(),
-                spec.inputPowerW(),
-                spec.array(),
-                spec.taper(),
-                spec.element(),
-                measured,
-                spec.ground(),
-                spec.shop(),
-                spec.drawings(),
-                spec.budget(),
-                spec.prices());
         return new Design(
-                changed, design.elements(), design.feed(), design.analysis(), design.asBuilt(), design.warnings());
+                spec.with(measured), design.elements(), design.feed(), design.analysis(), design.asBuilt(), design.warnings());
     }
 
     private Design recut(List<String> readingWarnings) {

@@ -45,6 +45,59 @@ public record Spec(
                 prices);
     }
 
+    /** The same request with other cables and fittings. */
+    public Spec with(InterconnectSpec newInterconnect) {
+        return new Spec(
+                name,
+                frequencyHz,
+                polarization,
+                impedanceOhm,
+                inputPowerW,
+                array,
+                taper,
+                element,
+                newInterconnect,
+                ground,
+                shop,
+                drawings,
+                budget,
+                prices);
+    }
+
+    /** With a fixed value for all that changes no dimension and no prediction, so that such requests are equal. */
+    public Spec withoutPaperwork() {
+        DrawingSpec any = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
+        ShopSpec limits = new ShopSpec(
+                1,
+                0,
+                0,
+                0,
+                0,
+                ShopSpec.DxfDialect.MODERN,
+                0,
+                shop.narrowestSlotMm(),
+                0,
+                shop.shortestFlangeMm(),
+                shop.finestToleranceMm(),
+                0,
+                0);
+        return new Spec(
+                "",
+                frequencyHz,
+                polarization,
+                impedanceOhm,
+                null,
+                array,
+                taper,
+                element,
+                interconnect,
+                ground,
+                limits,
+                any,
+                budget,
+                List.of());
+    }
+
     public double wavelengthMm() {
         return Waves.wavelengthMm(frequencyHz);
     }

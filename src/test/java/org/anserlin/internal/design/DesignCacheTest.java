@@ -1,0 +1,47 @@
+package org.anserlin.internal.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.testing.TestSpecs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DesignCacheTest {
+    private static final String LONE = "frequency = '2.2 GHz'\narray.elements = 1\nelement.s21 = '-2 dB'\n";
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void onlyKeysThatChangeTheAntennaSolveItAgain() {
+        List<String> steps = new CopyOnWriteArrayList<>();
+        Designer designer = new Designer(steps::add, ResultCache.in(folder));
+        Design first = designer.design(TestSpecs.of(LONE));
+        Design second = designer.design(TestSpecs.of(LONE + """
+                input_power = '500 W'
+                [shop]
+                quantity = 7
+                spares = '20 %'
+                stock_width = '300 mm'
+                stock_length = '400 mm'
+                kerf = '0.2 mm'
+                dxf = 'R12'
+                smallest_hole = '0.6 mm'
+                narrowest_web = '0.5 mm'
+                panel_width = '300 mm'
+                panel_length = '400 mm'
+                """));
+
+        assertThat(steps).filteredOn(step -> step.startsWith("Solving the whole")).hasSize(1);
+        assertThat(second.spec().shop().quantity()).isEqualTo(7);
+        assertThat(first.warnings()).noneMatch(warning -> warning.contains("load R1"));
+        assertThat(second.warnings()).anyMatch(warning -> warning.contains("500 W at the input, load R1"));
+
+        designer.design(TestSpecs.of(LONE + "shop.finest_tolerance = '0.1 mm'"));
+        assertThat(steps).filteredOn(step -> step.startsWith("Solving the whole")).hasSize(2);
+    }
+}

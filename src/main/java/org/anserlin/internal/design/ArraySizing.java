@@ -1,7 +1,5 @@
 package org.anserlin.internal.design;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -47,7 +45,7 @@ final class ArraySizing {
         ElementSpec element = spec.element();
         boolean byRatio = !element.ratios().isEmpty();
         List<SizingReview> reviews = sizing.forLists(slots);
-        reviews.forEach(review -> review.require(byRatio ? "element.ratios" : "element.s21"));
+        reviews.forEach(SizingReview::require);
         Feed feed = FeedPlanner.plan(spec, stations(reviews));
         double[] s21Db = IntStream.range(0, slots.size())
                 .mapToDouble(i -> byRatio
@@ -67,7 +65,7 @@ final class ArraySizing {
         for (int round = 1; ; round++) {
             double[] sizedFor = targets;
             List<SizingReview> reviews = sizing.forBudget(slots, sizedFor);
-            reviews.forEach(review -> review.require("array.efficiency"));
+            reviews.forEach(SizingReview::require);
             feed = round == 1 ? FeedPlanner.plan(spec, stations(reviews)) : FeedPlanner.replan(spec, stations(reviews), feed);
             double[] needed = amplitudes(feed).s21Db(efficiency);
             if (round == MOST_ROUNDS
@@ -100,18 +98,8 @@ final class ArraySizing {
                     sized.alone(),
                     List.of());
         });
-        List<String> warnings = new ArrayList<>();
-        reviews.stream()
-                .filter(review -> !review.isGood())
-                .max(Comparator.comparingDouble(review -> review.sized().bandS11Db()))
-                .flatMap(SizingReview::warning)
-                .ifPresent(warnings::add);
         return new SizedArray(
-                elements,
-                reviews.stream().map(SizingReview::request).toList(),
-                feed,
-                PowerBudget.lossless(chains()).efficiency(targetsDb),
-                warnings);
+                elements, reviews, feed, PowerBudget.lossless(chains()).efficiency(targetsDb));
     }
 
     private Amplitudes amplitudes(Feed feed) {

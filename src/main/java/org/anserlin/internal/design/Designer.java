@@ -67,8 +67,6 @@ public final class Designer {
     private Design solve(Spec spec) {
         LinearAlgebra.inUse().notice().ifPresent(progress::report);
         SizedArray sized = new ArraySizing(spec, new SlotSizing(spec, new ElementSizing(spec, cache), progress)).size();
-        List<String> warnings = new ArrayList<>(sized.warnings());
-        GratingLobes.warning(spec).ifPresent(warnings::add);
         List<Element> elements = sized.elements();
         Feed feed = sized.feed();
         Analysis.Unrefined unrefined = null;
@@ -84,6 +82,9 @@ public final class Designer {
                     .toList();
             feed = result.feed();
         }
+        List<String> warnings = new ArrayList<>();
+        (spec.willBeRefined() ? sized.warningOnceRefined(elements) : sized.warning()).ifPresent(warnings::add);
+        GratingLobes.warning(spec).ifPresent(warnings::add);
         elements = withTolerances(spec, elements, warnings);
         progress.report("Solving the whole array across the band");
         Analysis analysis = analyser(spec, elements, feed).analyse(unrefined);

@@ -6,11 +6,13 @@ import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.element.Sizer;
 import org.anserlin.internal.element.SizingRequest;
+import org.anserlin.internal.spec.ElementSpec;
 import org.anserlin.internal.spec.Pins;
+import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
 /** Judges one sized element against what was asked of it. */
-record SizingReview(String id, SizingRequest request, Sizer.Sized sized) {
+record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized sized) {
     private static final double TARGET_ALLOWANCE_DB = 0.04;
     private static final double GOOD_RETURN_LOSS_DB = 28;
     private static final double GOOD_BAND_RETURN_LOSS_DB = 24;
@@ -18,6 +20,12 @@ record SizingReview(String id, SizingRequest request, Sizer.Sized sized) {
 
     /** An element this close to its largest radius, as a share, is held back by its neighbours. */
     private static final double CRAMPED = 0.99;
+
+    /** In wavelengths: a spacing that leaves most elements room. */
+    private static final double ROOMY_SPACING = 0.65;
+
+    /** Refinement detunes lone elements on purpose, but no further than this. */
+    private static final double REFINED_RETURN_LOSS_DB = 22;
 
     boolean isBuildable() {
         return request.limits().violation(sized.shape()).isEmpty();
@@ -44,10 +52,10 @@ record SizingReview(String id, SizingRequest request, Sizer.Sized sized) {
         return sized.shape().outerRadiusMm() > CRAMPED * request.limits().largestRadiusMm();
     }
 
-    /** Throws unless the element can be built and has its |S21|. {@code key} is what set its strength. */
-    void require(String key) {
+    /** Throws unless the element can be built and has its |S21|. */
+    void require() {
         Optional<String> violation = request.limits().violation(sized.shape());
-        String blamed = isPinned() ? "element" : isCramped() ? "array.spacing" : key;
+        String blamed = isPinned() ? request.pins().keys().get(0) : isCramped() ? "array.spacing" : strengthKey();
         if (violation.isPresent()) {
             throw new InputException(
                     Problem.ofKey(blamed, "element " + id + " cannot be built: " + violation.get() + ".", fix()));
@@ -60,24 +68,43 @@ record SizingReview(String id, SizingRequest request, Sizer.Sized sized) {
         }
     }
 
+    /** Of the element as it was sized. */
     Optional<String> warning() {
-        Performance alone = sized.alone();
-        return isGood()
-                ? Optional.empty()
-                : Optional.of(
-                        "Alone, element " + id + " has " + Decimals.fixed(-alone.s11Db(), 1) + " dB of return loss ("
-                                + Decimals.fixed(-sized.bandS11Db(), 1) + " dB over ±5 %) and an axial ratio of "
-                                + Decimals.fixed(alone.axialRatioDb(), 2) + " dB, simulated. " + fix());
+        String band = " (" + Decimals.fixed(-sized.bandS11Db(), 1) + " dB over ±5 %)";
+        return isGood() ? Optional.empty() : Optional.of(describe(sized.alone(), band));
+    }
+
+    /** Of the element as refinement left it, if it was poor before and still is. */
+    Optional<String> warningOnceRefined(Performance refined) {
+        boolean mended = -refined.s11Db() >= REFINED_RETURN_LOSS_DB && refined.axialRatioDb() <= GOOD_AXIAL_RATIO_DB;
+        return isGood() || mended ? Optional.empty() : Optional.of(describe(refined, ""));
+    }
+
+    private String describe(Performance alone, String band) {
+        return "Alone, element " + id + " has " + Decimals.fixed(-alone.s11Db(), 1) + " dB of return loss" + band
+                + " and an axial ratio of " + Decimals.fixed(alone.axialRatioDb(), 2) + " dB, simulated. " + fix();
+    }
+
+    /** The key that sets how much the element radiates. */
+    private String strengthKey() {
+        ElementSpec element = spec.element();
+        if (!element.ratios().isEmpty()) {
+            return element.ratios().stream().distinct().count() == 1 ? "element.ratio" : "element.ratios";
+        }
+        return element.s21Db().isEmpty() ? "array.efficiency" : "element.s21";
     }
 
     private String fix() {
         if (isPinned()) {
-            return "Leave more of the element's dimensions free.";
+            return "Leave more dimensions free: remove " + String.join(" or ", request.pins().keys()) + ".";
         } else if (isCramped()) {
-            return "Widen array.spacing to 0.65 wavelengths or more, to leave it room.";
+            double wider = Math.max(ROOMY_SPACING, spec.array().spacingMm() / spec.wavelengthMm() + 0.05);
+            return "Set array.spacing = \"" + Decimals.fixed(wider, 2) + " wavelengths\" or more, to leave it room.";
         }
-        return sized.shape().ratio() < 2
-                ? "Ask it to radiate more, or use thinner posts and a lower tip."
-                : "Ask it to radiate less.";
+        boolean tooWeak = sized.shape().ratio() < 2;
+        String change = spec.element().s21Db().isEmpty()
+                ? (tooWeak ? "Raise " : "Lower ") + strengthKey()
+                : "Move element.s21 " + (tooWeak ? "further from" : "nearer to") + " 0 dB";
+        return change + (tooWeak ? ", or lower element.post_diameter and element.tip_height." : ".");
     }
 }

@@ -56,7 +56,7 @@ final class SlotSizing {
                 IntStream.range(0, slots.size()).mapToObj(requestFor).toList();
         List<Sizer.Sized> sized = sizing.size(requests, progress);
         return IntStream.range(0, slots.size())
-                .mapToObj(i -> new SizingReview(slots.get(i).id(), requests.get(i), sized.get(i)))
+                .mapToObj(i -> new SizingReview(spec, slots.get(i).id(), requests.get(i), sized.get(i)))
                 .toList();
     }
 

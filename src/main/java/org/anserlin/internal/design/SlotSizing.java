@@ -9,6 +9,7 @@ import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Sizer;
 import org.anserlin.internal.element.SizingRequest;
 import org.anserlin.internal.spec.ElementSpec;
+import org.anserlin.internal.spec.Pins;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.MeasuredCurve;
 import org.anserlin.internal.synthesis.Slot;
@@ -46,9 +47,24 @@ final class SlotSizing {
         });
     }
 
-    /** A rough element of usual strength, found without the solver. */
+    /**
+     * A rough element of usual strength, found without the solver, on which to estimate the lines. Pins that suit a
+     * weaker element may leave this one no room for its lines, and are then ignored.
+     */
     Shape usualShape() {
-        return FirstGuess.of(sizing.request(-2.5, null));
+        SizingRequest usual = sizing.request(-2.5, null);
+        Shape pinned = FirstGuess.of(usual);
+        if (pinned.probeSpacingMm() >= usual.limits().leastProbeSpacingMm()) {
+            return pinned;
+        }
+        return FirstGuess.of(new SizingRequest(
+                usual.frequencyHz(),
+                usual.materials(),
+                usual.stock(),
+                usual.limits(),
+                Pins.NONE,
+                usual.targetS21Db(),
+                null));
     }
 
     private List<SizingReview> review(List<Slot> slots, IntFunction<SizingRequest> requestFor) {

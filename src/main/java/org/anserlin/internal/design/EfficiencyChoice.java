@@ -3,9 +3,14 @@ package org.anserlin.internal.design;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.spec.ElementSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.Amplitudes;
+import org.anserlin.internal.synthesis.MeasuredCurve;
 import org.anserlin.internal.synthesis.Slot;
+import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
 
 /** Settles the efficiency, by sizing the strongest and the weakest element that each candidate would need. */
@@ -40,13 +45,28 @@ final class EfficiencyChoice {
     double choose() {
         Double asked = spec.array().efficiency();
         if (asked == null) {
-            Amplitudes.Range range = new Amplitudes.Range(WEAKEST_DB, COMFORTABLE_DB);
+            Amplitudes.Range range = onCurve(new Amplitudes.Range(WEAKEST_DB, COMFORTABLE_DB));
             return amplitudes.highestEfficiency(tighten(range, amplitudes.highestEfficiency(range), true));
         }
         Amplitudes.Range range = new Amplitudes.Range(WEAKEST_DB, STRONGEST_DB);
+        Amplitudes.Range measured = onCurve(range);
+        if (!measured.equals(range) && !amplitudes.fits(asked, measured)) {
+            throw new InputException(Problem.ofKey(
+                    "array.efficiency",
+                    "at this efficiency an element would lie outside the measured curve, or beyond what can be built.",
+                    "Set array.efficiency = " + Decimals.fixed(amplitudes.highestEfficiency(measured), 2)
+                            + ", or add elements to element.measured_curve."));
+        }
         double tried = amplitudes.fits(asked, range) ? asked : amplitudes.highestEfficiency(range);
         amplitudes.check(asked, tighten(range, tried, false));
         return asked;
+    }
+
+    /** The part of a range that the user's measured curve covers, if there is one and some efficiency fits on it. */
+    private Amplitudes.Range onCurve(Amplitudes.Range range) {
+        List<ElementSpec.CurvePoint> curve = spec.element().measuredCurve();
+        Amplitudes.Range covered = curve.isEmpty() ? range : new MeasuredCurve(curve).covered(range);
+        return amplitudes.findHighestEfficiency(covered).isPresent() ? covered : range;
     }
 
     /** Narrows the range until its extreme elements can really be sized, under this design's pins and spacing. */

@@ -71,7 +71,7 @@ public final class Amplitudes {
         throw new InputException(Problem.ofKey(EFFICIENCY_KEY, tooWeak(s21Db, range), fix));
     }
 
-    OptionalDouble findHighestEfficiency(Range range) {
+    public OptionalDouble findHighestEfficiency(Range range) {
         return highest(e -> fits(e, range));
     }
 

@@ -40,6 +40,13 @@ public final class MeasuredCurve {
         }
     }
 
+    /** The part of a range for which Λ can be read. */
+    public Amplitudes.Range covered(Amplitudes.Range range) {
+        return new Amplitudes.Range(
+                Math.min(range.weakestDb(), points.get(0).s21Db() + END_SLACK_DB),
+                Math.max(range.strongestDb(), points.get(points.size() - 1).s21Db() - END_SLACK_DB));
+    }
+
     /** Λ for an element whose |S21| should be {@code targetS21Db}, which must lie within the table. */
     public double ratioFor(String elementId, double targetS21Db) {
         CurvePoint first = points.get(0);

@@ -20,13 +20,22 @@ final class ArrayTables {
                     "Remove array.steer, or add elements.");
         }
         ArraySpec.FeedKind feed = given.or(SpecKeys.FEED, ArraySpec.FeedKind.CENTER);
+        ArraySpec.Method method = given.or(SpecKeys.SYNTHESIS, ArraySpec.Method.EXACT);
+        boolean tapered = !single && given.or(SpecKeys.TAPER, impliedKind(given)) != Kind.UNIFORM;
+        if (tapered && feed == ArraySpec.FeedKind.CORPORATE && method == ArraySpec.Method.APPROXIMATE) {
+            given.contradict(
+                    SpecKeys.SYNTHESIS,
+                    SpecKeys.FEED,
+                    "the shortcut tapers along a chain, and a corporate feed has none",
+                    "Set array.synthesis = \"exact\".");
+        }
         return new ArraySpec(
                 given.or(SpecKeys.ELEMENTS, 1),
                 given.or(SpecKeys.SPACING, 0.75 * wavelengthMm),
                 single ? ArraySpec.FeedKind.END : feed,
                 given.get(SpecKeys.EFFICIENCY),
                 steerDeg,
-                given.or(SpecKeys.SYNTHESIS, ArraySpec.Method.EXACT),
+                method,
                 given.or(SpecKeys.REFINE, true));
     }
 

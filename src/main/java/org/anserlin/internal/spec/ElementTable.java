@@ -129,6 +129,13 @@ final class ElementTable {
         List<Double> widths = widthsMm(ratios, outer, inner);
         if (height != null && widthOverHeight != null) {
             double wanted = widthOverHeight;
+            if (outer != null && widths.isEmpty() && height * wanted >= outer) {
+                given.contradict(
+                        SpecKeys.W_OVER_H,
+                        SpecKeys.OUTER_RADIUS,
+                        "with " + given.cited(SpecKeys.HEIGHT) + " the strip is wider than that radius",
+                        "Remove one of the three.");
+            }
             widths.stream()
                     .filter(width -> disagree(width / height, wanted))
                     .findFirst()

@@ -64,15 +64,21 @@ public final class Amplitudes {
         double highest = highestEfficiency(range);
         String from = " array.efficiency from " + Decimals.trimmed(efficiency, 4) + " to ";
         if (efficiency > highest) {
-            String fix = "Lower" + from + Decimals.fixed(highest, 2) + " or less, or add elements.";
+            String fix = "Lower" + from + Decimals.fixed(highest, 2)
+                    + (isCorporate() ? " or less." : " or less, or add elements.");
             throw new InputException(Problem.ofKey(EFFICIENCY_KEY, tooStrong(s21Db, range), fix));
         }
-        String fix = "Raise" + from + Decimals.fixed(highest, 2) + ", or use fewer elements.";
+        String fix = "Raise" + from + Decimals.fixed(highest, 2) + (isCorporate() ? "." : ", or use fewer elements.");
         throw new InputException(Problem.ofKey(EFFICIENCY_KEY, tooWeak(s21Db, range), fix));
     }
 
     public OptionalDouble findHighestEfficiency(Range range) {
         return highest(e -> fits(e, range));
+    }
+
+    /** Then each chain is one element, however many there are. */
+    private boolean isCorporate() {
+        return spec.array().feed() == ArraySpec.FeedKind.CORPORATE;
     }
 
     private InputException unrealisable(Range range) {

@@ -29,7 +29,7 @@ final class Remedy {
         this.spec = spec;
         this.linkLossDb = linkLossDb;
         double weakestDb =
-                Math.min(WEAK_MARGIN * range.weakestDb(), spec.array().refine() ? 0 : WEAKEST_UNREFINED_DB);
+                Math.min(WEAK_MARGIN * range.weakestDb(), spec.willBeRefined() ? 0 : WEAKEST_UNREFINED_DB);
         this.range = new Amplitudes.Range(weakestDb, Math.max(STRONGEST_DB, range.strongestDb()));
     }
 
@@ -67,8 +67,9 @@ final class Remedy {
         for (int count = array.elements() - 1; count >= 1; count--) {
             List<Double> weights = middle(taper.weights(), count);
             List<Double> phases = middle(taper.phasesDeg(), count);
+            String unsteered = count == 1 && array.steerDeg() != 0 ? " and set array.steer = 0" : "";
             changes.add(new Change(
-                    first + "array.elements = " + count + list("weights", weights) + list("phases", phases),
+                    first + "array.elements = " + count + list("weights", weights) + list("phases", phases) + unsteered,
                     changed(count, count == 1 ? ArraySpec.FeedKind.END : array.feed()),
                     new TaperSpec(taper.kind(), taper.sidelobeDb(), taper.nbar(), weights, phases)));
         }

@@ -1,6 +1,7 @@
 package org.anserlin.internal.spec;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -296,5 +297,16 @@ class SpecReaderTest {
 
     private static InputException refusalOf(String toml) {
         return assertThrows(InputException.class, () -> TestSpecs.of(toml));
+    }
+
+    @Test
+    void pinsThatLeaveNoInnerRadiusAreRefused() {
+        assertThatThrownBy(() -> SpecReader.parse("""
+                        frequency = "2.2 GHz"
+                        array.elements = 1
+                        element.outer_radius = "30 mm"
+                        element.height = "7 mm"
+                        element.w_over_h = 4.5
+                        """, "a.toml")).hasMessageContainingAll("a.toml:3", "a.toml:4", "a.toml:5", "wider than that radius");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -118,6 +119,35 @@ class SynthesisTest {
                 .hasMessageContainingAll("element E1", "the least", "Set array.feed = \"center\".");
         assertThatThrownBy(() -> new Amplitudes(spec(endFed + "\"binomial\""), new double[12]).highestEfficiency(USUAL))
                 .hasMessageContaining("Set array.elements = 4.");
+    }
+
+    @Test
+    void theShortcutCannotTaperACorporateFeed() {
+        String shortcut = "array.elements = 4\narray.feed = 'corporate'\narray.synthesis = 'approximate'\n";
+        assertThat(spec(shortcut).array().synthesis()).isEqualTo(Method.APPROXIMATE);
+        assertThatThrownBy(() -> spec(shortcut + "taper.sidelobe = -20"))
+                .hasMessageContainingAll("test.toml:3", "test.toml:4", "Set array.synthesis = \"exact\".");
+    }
+
+    @Test
+    void noFixIsOfferedThatCannotWork() {
+        Amplitudes corporate = new Amplitudes(spec("array.elements = 4\narray.feed = 'corporate'"), new double[4]);
+        assertThatThrownBy(() -> corporate.check(0.8, USUAL)).hasMessageEndingWith("or less.");
+
+        Spec steered = spec("array.elements = 2\narray.steer = 10\ntaper.weights = [1, 0.01]");
+        assertThatThrownBy(() -> new Amplitudes(steered, new double[2]).highestEfficiency(USUAL))
+                .hasMessageContainingAll("Set array.elements = 1 ", "and set array.steer = 0");
+    }
+
+    /** A measured curve stops refinement, so the remedy may not count on it. */
+    @Test
+    void aRemedyKnowsWhenNothingWillBeRefined() {
+        List<String> fixes = new ArrayList<>();
+        for (String more : List.of("", "array.refine = false", "element.measured_curve = [[2, -1], [5, -3]]")) {
+            Spec spec = spec("array.elements = 12\ntaper.kind = 'binomial'\n" + more);
+            fixes.add(new Remedy(spec, 0, USUAL).find());
+        }
+        assertThat(fixes.get(2)).isEqualTo(fixes.get(1)).isNotEqualTo(fixes.get(0));
     }
 
     @Test

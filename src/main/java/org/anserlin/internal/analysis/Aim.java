@@ -36,7 +36,10 @@ final class Aim {
                 .toArray();
         double steer = Math.sin(Math.toRadians(spec.array().steerDeg()));
         boolean ownPhases = !spec.taper().phasesDeg().isEmpty() && members.size() > 1;
-        lobes = ownPhases ? new Lobes(levels) : new Lobes(levels, (int) ((steer + 1) / 2 * samples));
+        double toward = ownPhases
+                ? nearestTwin(sineAt(new Lobes(levels).peakPlace()), steer, members.size() / wavelengths)
+                : steer;
+        lobes = new Lobes(levels, (int) ((toward + 1) / 2 * samples));
         double beam = ownPhases ? sineAt(lobes.peakPlace()) : steer;
         double beside = Math.min(1.0 / samples, (1 - Math.abs(beam)) / 2);
         sines = new double[samples + 3];
@@ -70,6 +73,12 @@ final class Aim {
             sum = sum.add(Waves.phasor(member.weight(), member.wantedPhaseDeg()).multiply(pathPhases[i][direction]));
         }
         return sum;
+    }
+
+    /** The array factor repeats, so its highest sample may lie on a grating lobe. Gives the twin nearest the steering. */
+    private static double nearestTwin(double sine, double steer, double period) {
+        double twin = sine + period * Math.rint((steer - sine) / period);
+        return Math.abs(twin) < 1 ? twin : sine;
     }
 
     private Complex arrayFactor(double radiansPerMm) {

@@ -2,8 +2,8 @@ package org.anserlin.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.synthesis.Amplitudes;
 import org.anserlin.internal.units.Decimals;
 
 /** Sets each requirement beside its prediction. Those that a design file does not state are the product's own. */
@@ -33,9 +33,9 @@ final class Verdicts {
                     Math.abs(predicted.pointingDeg() - beamDeg) <= Decimals.round(allowed, 1)));
         }
         Double efficiency = spec.array().efficiency();
-        // Under a corporate feed it is the strongest element's alone, and says little of the loads' total.
-        if (efficiency != null && spec.array().feed() != ArraySpec.FeedKind.CORPORATE) {
-            verdicts.add(atMost("Power in the loads", 100 * (1 - efficiency), 100 * predicted.loadFraction(), 1, " %"));
+        if (efficiency != null) {
+            double planned = new Amplitudes(spec, new double[spec.array().elements()]).loadShare(efficiency);
+            verdicts.add(atMost("Power in the loads", 100 * planned, 100 * predicted.loadFraction(), 1, " %"));
         }
         verdicts.add(new Analysis.Verdict(
                 "Return loss",

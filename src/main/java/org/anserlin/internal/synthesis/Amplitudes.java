@@ -40,6 +40,11 @@ public final class Amplitudes {
                 efficiency);
     }
 
+    /** Of all chains together. It is more than the efficiency leaves where some chains are lighter than others. */
+    public double loadShare(double efficiency) {
+        return 1 - budget.efficiency(s21Db(efficiency));
+    }
+
     /**
      * The highest efficiency, in whole per cent, that keeps every element in range.
      *

@@ -155,6 +155,14 @@ class PhasingTest {
         assertThat(line.s(0, 0).norm()).isZero();
     }
 
+    @Test
+    void aBatchOfCableMovesTheTailsToo() {
+        Design design = TestDesigns.of(TestSpecs.of(TestSpecs.CHEBYSHEV_6 + "[interconnect]\nlaunch = 'connectors'"));
+        Link cable = design.feed().lineTo("E2").orElseThrow();
+        double connectorsDeg = 2 * design.spec().interconnect().connector().pairDelayDeg(2.2e9);
+        assertThat(LineBatch.delayDeg(List.of(cable))).isCloseTo(cable.electricalDeg() - connectorsDeg, within(1e-9));
+    }
+
     private List<Station> lagged(double lagDeg) {
         List<Station> changed = new ArrayList<>(stations);
         Station first = stations.get(0);

@@ -214,6 +214,7 @@ class PrintedFeedTest {
             8   | 4  | @;interconnect.laminate='FR-4' | to 0.8 mm | @;interconnect.laminate='FR-4';interconnect.laminate_thickness='0.8 mm'
             2.2 | 2  | @;interconnect.load='SMA load' | 2512 chip | @;interconnect.load='2512 chip'
             2.2 | 2  | @;impedance='150 ohm' | etches well | @;impedance='75 ohm'
+            2.2 | 2  | @;impedance='150 ohm' | set interconnect.kind = "cable" | impedance='150 ohm'
             2.2 | 2  | @;ground.width='60 mm' | Set ground.width | @;ground.width='130 mm'
             2.2 | 2  | @;ground.tiles=true | own copper | @
             2.2 | 2  | @;ground.shape='circle' | straight edge | @;ground.shape='rectangle'

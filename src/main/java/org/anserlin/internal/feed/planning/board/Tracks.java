@@ -32,6 +32,9 @@ final class Tracks {
     /** ± on a track's length, from the artwork's scale. */
     private static final double TOLERANCE_MM = 0.05;
 
+    /** Ends every fix, as the one change that is sure to lift the refusal. */
+    private static final String OR_CABLES = ", or set interconnect.kind = \"cable\".";
+
     final Spec spec;
     final Microstrip line;
     /** All but the dividers. */
@@ -132,25 +135,25 @@ final class Tracks {
                     "interconnect.laminate_thickness",
                     "on this laminate the feed needs a track only " + Decimals.fixed(widthMm, 2) + " mm wide; "
                             + Decimals.trimmed(leastMm, 2) + " mm is the least that etches well.",
-                    "Choose a thicker laminate, one of lower permittivity, or a lower impedance."));
+                    "Choose a thicker laminate, one of lower permittivity or a lower impedance" + OR_CABLES));
         }
     }
 
     InputException tooThick(String cause) {
+        String thinner = heightMm() > 1 ? "0.8" : heightMm() > 0.6 ? "0.508" : "0.254";
         return new InputException(Problem.ofKey(
                 "interconnect.laminate_thickness",
                 cause + ", on " + Decimals.trimmed(heightMm(), 3) + " mm of laminate with lines "
                         + Decimals.fixed(line.widthMm(), 2) + " mm wide.",
-                "Set interconnect.laminate_thickness to "
-                        + (heightMm() > 1 ? "0.8" : heightMm() > 0.6 ? "0.508" : "0.254")
-                        + " mm or less, widen array.spacing, or set interconnect.kind = \"cable\"."));
+                (heightMm() > 0.26 ? "Set interconnect.laminate_thickness to " + thinner + " mm or less, widen" : "Widen")
+                        + " array.spacing" + OR_CABLES));
     }
 
     static InputException postInTheWay(String id) {
         return new InputException(Problem.ofKey(
                 "element.posts",
                 "a support post stands in the way of the printed line at " + id + ".",
-                "Use fewer or thinner posts, or a thinner laminate."));
+                "Lower element.posts, element.post_diameter or interconnect.laminate_thickness" + OR_CABLES));
     }
 
     private static int pins(String from, String to) {

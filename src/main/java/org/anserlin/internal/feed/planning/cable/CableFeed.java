@@ -196,7 +196,7 @@ public final class CableFeed {
             throw new InputException(Problem.ofKey(
                     "element.posts",
                     "a support post of " + station.id() + " stands where its cable comes through the ground.",
-                    "Use fewer or thinner posts, or a thinner cable."));
+                    "Lower element.posts or element.post_diameter, or name a thinner interconnect.cable."));
         }
     }
 }

@@ -66,14 +66,14 @@ final class ArraySizing {
             double[] sizedFor = targets;
             List<SizingReview> reviews = sizing.forBudget(slots, sizedFor);
             reviews.forEach(SizingReview::require);
-            feed = round == 1 ? FeedPlanner.plan(spec, stations(reviews)) : FeedPlanner.replan(spec, stations(reviews), feed);
+            feed = round == 1
+                    ? FeedPlanner.plan(spec, stations(reviews))
+                    : FeedPlanner.replan(spec, stations(reviews), feed);
             double[] needed = amplitudes(feed).s21Db(efficiency);
             if (round == MOST_ROUNDS
                     || IntStream.range(0, needed.length).allMatch(i -> Math.abs(needed[i] - sizedFor[i]) < settledDb)) {
                 return assemble(
-                        reviews, feed,
-                        slots.stream().mapToDouble(Slot::weight).toArray(),
-                        needed);
+                        reviews, feed, slots.stream().mapToDouble(Slot::weight).toArray(), needed);
             }
             targets = needed;
         }

@@ -47,7 +47,8 @@ public final class Designer {
         Spec physics = spec.withoutPaperwork();
         Design solved = cache.get(new Physics(physics), Design.class, () -> solve(physics));
         Map<String, Double> s21Db = solved.elements().stream()
-                .collect(Collectors.toMap(Element::id, element -> element.alone().s21Db()));
+                .collect(
+                        Collectors.toMap(Element::id, element -> element.alone().s21Db()));
         return new Design(spec, solved.elements(), solved.feed(), solved.analysis(), null, solved.warnings())
                 .warnedOf(LoadRatings.warnings(spec, solved.feed(), s21Db));
     }

@@ -48,7 +48,10 @@ final class ElementSizing {
     /** For a target |S21|, a fixed Λ, or both. */
     SizingRequest request(@Nullable Double targetS21Db, @Nullable Double ratio) {
         return request(
-                targetS21Db, ratio, 2 * spec.interconnect().cable().pinDiameterMm(), FeedPlanner.leastProbeSpacingMm(spec));
+                targetS21Db,
+                ratio,
+                2 * spec.interconnect().cable().pinDiameterMm(),
+                FeedPlanner.leastProbeSpacingMm(spec));
     }
 
     List<Sizer.Sized> size(List<SizingRequest> requests, Progress progress) {

@@ -97,7 +97,12 @@ public final class Rephaser {
         InterconnectSpec measured = new InterconnectSpec(
                 old.kind(), old.launch(), parts.cable(), parts.connector(), old.divider(), old.load(), old.laminate());
         return new Design(
-                spec.with(measured), design.elements(), design.feed(), design.analysis(), design.asBuilt(), design.warnings());
+                spec.with(measured),
+                design.elements(),
+                design.feed(),
+                design.analysis(),
+                design.asBuilt(),
+                design.warnings());
     }
 
     private Design recut(List<String> readingWarnings) {
@@ -107,8 +112,8 @@ public final class Rephaser {
                     return piece == null ? element : element.withAlone(new Departure(element.alone(), piece).asBuilt());
                 })
                 .toList();
-        Feed feed =
-                FeedPlanner.replan(design.spec(), built.stream().map(Element::station).toList(), baseline.intendedFeed());
+        Feed feed = FeedPlanner.replan(
+                design.spec(), built.stream().map(Element::station).toList(), baseline.intendedFeed());
         AsBuilt asBuilt = asBuilt(built);
         List<String> warnings = new ArrayList<>(baseline.intendedWarnings());
         if (feed.artwork() != null) {

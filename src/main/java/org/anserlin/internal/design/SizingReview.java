@@ -96,7 +96,8 @@ record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized siz
 
     private String fix() {
         if (isPinned()) {
-            return "Leave more dimensions free: remove " + String.join(" or ", request.pins().keys()) + ".";
+            return "Leave more dimensions free: remove "
+                    + String.join(" or ", request.pins().keys()) + ".";
         } else if (isCramped()) {
             double wider = Math.max(ROOMY_SPACING, spec.array().spacingMm() / spec.wavelengthMm() + 0.05);
             return "Set array.spacing = \"" + Decimals.fixed(wider, 2) + " wavelengths\" or more, to leave it room.";

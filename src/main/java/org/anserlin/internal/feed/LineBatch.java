@@ -31,7 +31,8 @@ public final class LineBatch {
     /** How much of the delay along {@link Feed#linesInto} changes with the batch: lines, tails and printed rings. */
     public static double delayDeg(List<Link> linesInto) {
         return linesInto.stream()
-                        .mapToDouble(link -> (link.electricalDeg() - link.fixedDeg()) * (1 + link.tailsMm() / link.jacketLengthMm()))
+                        .mapToDouble(link ->
+                                (link.electricalDeg() - link.fixedDeg()) * (1 + link.tailsMm() / link.jacketLengthMm()))
                         .sum()
                 + 90 * Math.max(0, linesInto.size() - 1);
     }

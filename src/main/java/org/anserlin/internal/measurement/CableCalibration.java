@@ -53,7 +53,8 @@ public record CableCalibration(
                     "the samples differ in length by only " + Decimals.trimmed(spreadMm, 1) + " mm.",
                     "Use samples that differ by 20 mm at least, and by 200 mm or more if you can.");
         }
-        LineFit delay = LineFit.through(lengthsMm, each(samples, each -> delayPs(nominal, each, connector.pairDelayPs())));
+        LineFit delay =
+                LineFit.through(lengthsMm, each(samples, each -> delayPs(nominal, each, connector.pairDelayPs())));
         CableSweep sweep = samples.get(0).sweep();
         double[][] lossesDb = new double[samples.size()][];
         for (int i = 0; i < lossesDb.length; i++) {
@@ -77,7 +78,9 @@ public record CableCalibration(
                 delay.intercept(),
                 Math.max(
                         0,
-                        Arrays.stream(each(losses, LineFit::intercept)).average().orElseThrow()));
+                        Arrays.stream(each(losses, LineFit::intercept))
+                                .average()
+                                .orElseThrow()));
         return result(nominal, measured, samples.get(0), delay.slope(), law, spreadMm);
     }
 
@@ -115,7 +118,8 @@ public record CableCalibration(
         if (!lossSeen) {
             warnings.add("The loss is too small to measure, so the catalogue's was kept. Use a longer sample.");
         }
-        Cable cable = nominal.withFigures( factor, lossSeen ? law.k1() : nominal.lossK1(), lossSeen ? law.k2() : nominal.lossK2(), false);
+        Cable cable = nominal.withFigures(
+                factor, lossSeen ? law.k1() : nominal.lossK1(), lossSeen ? law.k2() : nominal.lossK2(), false);
         return new CableCalibration(cable, kept, factor * LENGTH_ERROR_MM / baseMm, List.copyOf(warnings));
     }
 

@@ -28,8 +28,7 @@ final class Remedy {
     Remedy(Spec spec, double linkLossDb, Amplitudes.Range range) {
         this.spec = spec;
         this.linkLossDb = linkLossDb;
-        double weakestDb =
-                Math.min(WEAK_MARGIN * range.weakestDb(), spec.willBeRefined() ? 0 : WEAKEST_UNREFINED_DB);
+        double weakestDb = Math.min(WEAK_MARGIN * range.weakestDb(), spec.willBeRefined() ? 0 : WEAKEST_UNREFINED_DB);
         this.range = new Amplitudes.Range(weakestDb, Math.max(STRONGEST_DB, range.strongestDb()));
     }
 

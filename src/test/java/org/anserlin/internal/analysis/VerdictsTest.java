@@ -10,8 +10,10 @@ class VerdictsTest {
     /** Of three equal elements, one chain radiates 70 % of its half, and the other 35 %. */
     @Test
     void theLoadsMayTakeWhatALighterChainIsMeantToLeave() {
-        assertThat(loads(3, 0.45)).isEqualTo(new Analysis.Verdict("Power in the loads", "at most 47.5 %", "45.0 %", true));
-        assertThat(loads(4, 0.45)).isEqualTo(new Analysis.Verdict("Power in the loads", "at most 30 %", "45.0 %", false));
+        assertThat(loads(3, 0.45))
+                .isEqualTo(new Analysis.Verdict("Power in the loads", "at most 47.5 %", "45.0 %", true));
+        assertThat(loads(4, 0.45))
+                .isEqualTo(new Analysis.Verdict("Power in the loads", "at most 30 %", "45.0 %", false));
     }
 
     private static Analysis.Verdict loads(int elements, double loadFraction) {

@@ -36,12 +36,16 @@ class DesignCacheTest {
                 panel_length = '400 mm'
                 """));
 
-        assertThat(steps).filteredOn(step -> step.startsWith("Solving the whole")).hasSize(1);
+        assertThat(steps)
+                .filteredOn(step -> step.startsWith("Solving the whole"))
+                .hasSize(1);
         assertThat(second.spec().shop().quantity()).isEqualTo(7);
         assertThat(first.warnings()).noneMatch(warning -> warning.contains("load R1"));
         assertThat(second.warnings()).anyMatch(warning -> warning.contains("500 W at the input, load R1"));
 
         designer.design(TestSpecs.of(LONE + "shop.finest_tolerance = '0.1 mm'"));
-        assertThat(steps).filteredOn(step -> step.startsWith("Solving the whole")).hasSize(2);
+        assertThat(steps)
+                .filteredOn(step -> step.startsWith("Solving the whole"))
+                .hasSize(2);
     }
 }

@@ -15,7 +15,8 @@ import org.anserlin.internal.testing.TestSpecs;
 import org.junit.jupiter.api.Test;
 
 class SizingReviewTest {
-    private static final Shape SHAPE = TestDesigns.chebyshev6().elements().get(0).shape();
+    private static final Shape SHAPE =
+            TestDesigns.chebyshev6().elements().get(0).shape();
 
     @Test
     void aWarningAfterRefinementGivesTheRefinedFiguresOrNone() {

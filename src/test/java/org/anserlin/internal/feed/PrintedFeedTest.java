@@ -64,8 +64,9 @@ class PrintedFeedTest {
         String toml = toml(random, true);
         Design design = TestDesigns.of(TestSpecs.of(toml));
         List<Station> any = RandomDesigns.withAnyPhases(design, random);
-        Feed feed =
-                random.nextBoolean() ? FeedPlanner.plan(design.spec(), any) : FeedPlanner.replan(design.spec(), any, design.feed());
+        Feed feed = random.nextBoolean()
+                ? FeedPlanner.plan(design.spec(), any)
+                : FeedPlanner.replan(design.spec(), any, design.feed());
 
         assertPhased(toml, design.spec(), any, feed, 0.2);
         assertApart(toml, design, feed);

@@ -307,6 +307,7 @@ class SpecReaderTest {
                         element.outer_radius = "30 mm"
                         element.height = "7 mm"
                         element.w_over_h = 4.5
-                        """, "a.toml")).hasMessageContainingAll("a.toml:3", "a.toml:4", "a.toml:5", "wider than that radius");
+                        """, "a.toml"))
+                .hasMessageContainingAll("a.toml:3", "a.toml:4", "a.toml:5", "wider than that radius");
     }
 }

@@ -41,7 +41,8 @@ public final class TestDesigns {
             int kind = spec.array().feed() == ArraySpec.FeedKind.CORPORATE ? slot.chain() % SHAPES.length : (int) along;
             elements.add(element(spec, slot, Math.min(kind, SHAPES.length - 1)));
         }
-        Feed feed = FeedPlanner.plan(spec, elements.stream().map(Element::station).toList());
+        Feed feed =
+                FeedPlanner.plan(spec, elements.stream().map(Element::station).toList());
         return new Design(spec, List.copyOf(elements), feed, null, null, List.of());
     }
 

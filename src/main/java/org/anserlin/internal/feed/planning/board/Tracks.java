@@ -145,7 +145,9 @@ final class Tracks {
                 "interconnect.laminate_thickness",
                 cause + ", on " + Decimals.trimmed(heightMm(), 3) + " mm of laminate with lines "
                         + Decimals.fixed(line.widthMm(), 2) + " mm wide.",
-                (heightMm() > 0.26 ? "Set interconnect.laminate_thickness to " + thinner + " mm or less, widen" : "Widen")
+                (heightMm() > 0.26
+                                ? "Set interconnect.laminate_thickness to " + thinner + " mm or less, widen"
+                                : "Widen")
                         + " array.spacing" + OR_CABLES));
     }
 

@@ -76,7 +76,14 @@ final class Hardware {
         Terminal plug = endLead(probe, pairId, route, 0, delays.phasingToleranceMm() / 2, false);
         Vec3 end = addCylinder(pairId, Fitting.Kind.CONNECTOR_PAIR, probe.name(), plug.point(), Vec3.DOWN);
         return new Terminal(
-                station.id(), probe.name(), end, Vec3.DOWN, CONNECTOR_STRAIGHT_MM, CONNECTOR_STRIP_MM, 1, tail.jacketMm());
+                station.id(),
+                probe.name(),
+                end,
+                Vec3.DOWN,
+                CONNECTOR_STRAIGHT_MM,
+                CONNECTOR_STRIP_MM,
+                1,
+                tail.jacketMm());
     }
 
     /** Ends a chain in a load; its clamp's screw stands on the side that {@code downstream} points to. */

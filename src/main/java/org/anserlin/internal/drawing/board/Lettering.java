@@ -4,7 +4,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.anserlin.internal.drawing.Jts;
 import org.anserlin.internal.drawing.PackedFont;
 import org.anserlin.internal.geometry.Vec2;
@@ -16,43 +19,54 @@ import org.locationtech.jts.geom.Geometry;
 /** Turns a label into polygons. */
 final class Lettering {
 
-    private static final double CHORD_ERROR_MM = 0.01;
+    private static final double CHORD_ERROR_MM = 0.005;
 
     /** Added all round, as a share of the height: small regular type is too thin for a silk screen. */
     private static final double EMBOLDENING = 0.02;
 
     private static final TrueTypeFont TYPEFACE = PackedFont.load();
 
+    /** By code point. Outlining a letter is costly, and boards use only a few dozen. */
+    private static final Map<Integer, Letter> LETTERS = new HashMap<>();
+
+    /** For capitals 1 mm high, from the left end of the baseline. */
+    private record Letter(List<List<Vec2>> polygons, double advanceMm) {}
+
     private Lettering() {}
 
     static List<List<Vec2>> of(Figure.Label label) {
-        Geometry ink = Shapes.union(List.of());
-        for (Object ring : ShapeReader.toCoordinates(outline(label).getPathIterator(null, CHORD_ERROR_MM))) {
-            ink = ink.symDifference(Jts.FACTORY.createPolygon((Coordinate[]) ring))
-                    .buffer(0);
+        List<Letter> letters = label.text().codePoints().mapToObj(Lettering::letter).toList();
+        List<List<Vec2>> polygons = new ArrayList<>();
+        double x = -letters.stream().mapToDouble(Letter::advanceMm).sum() / 2;
+        for (Letter letter : letters) {
+            Vec2 origin = new Vec2(x, -0.5);
+            for (List<Vec2> polygon : letter.polygons) {
+                polygons.add(polygon.stream()
+                        .map(corner -> corner.plus(origin).times(label.heightMm()))
+                        .map(corner -> label.centre().plus(label.layer().isBack() ? corner.mirrored() : corner))
+                        .toList());
+            }
+            x += letter.advanceMm;
         }
-        return Fracture.of(ink.buffer(EMBOLDENING * label.heightMm(), 2));
+        return polygons;
     }
 
-    /** Synchronised, as the font reads its glyphs lazily from one stream. */
-    private static synchronized Path2D outline(Figure.Label label) {
+    /** Synchronised also because the font reads its glyphs lazily from one stream. */
+    private static synchronized Letter letter(int codePoint) {
+        return LETTERS.computeIfAbsent(codePoint, Lettering::outline);
+    }
+
+    private static Letter outline(int codePoint) {
         try {
-            Path2D line = new Path2D.Double();
-            double width = 0;
-            for (int letter : label.text().codePoints().toArray()) {
-                int glyph = TYPEFACE.getUnicodeCmapLookup().getGlyphId(letter);
-                Path2D shape = TYPEFACE.getGlyph().getGlyph(glyph).getPath();
-                line.append(shape.getPathIterator(AffineTransform.getTranslateInstance(width, 0)), false);
-                width += TYPEFACE.getAdvanceWidth(glyph);
+            int glyph = TYPEFACE.getUnicodeCmapLookup().getGlyphId(codePoint);
+            double scale = 1.0 / TYPEFACE.getOS2Windows().getCapHeight();
+            Path2D shape = TYPEFACE.getGlyph().getGlyph(glyph).getPath();
+            Geometry ink = Shapes.union(List.of());
+            for (Object ring : ShapeReader.toCoordinates(
+                    shape.getPathIterator(AffineTransform.getScaleInstance(scale, scale), CHORD_ERROR_MM))) {
+                ink = ink.symDifference(Jts.FACTORY.createPolygon((Coordinate[]) ring)).buffer(0);
             }
-            double capHeight = TYPEFACE.getOS2Windows().getCapHeight();
-            double scale = label.heightMm() / capHeight;
-            AffineTransform place = AffineTransform.getTranslateInstance(
-                    label.centre().x(), label.centre().y());
-            place.scale(label.layer().isBack() ? -scale : scale, scale);
-            place.translate(-width / 2, -capHeight / 2);
-            line.transform(place);
-            return line;
+            return new Letter(Fracture.of(ink.buffer(EMBOLDENING, 2)), scale * TYPEFACE.getAdvanceWidth(glyph));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -42,7 +42,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("anserlin-benchmark");
         try {
-            new Benchmark(folder).run(arguments.length > 0 ? arguments[0] : "0.5");
+            new Benchmark(folder).run(arguments.length > 0 ? arguments[0] : "0.38");
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
         }
@@ -110,7 +110,7 @@ public final class Benchmark {
                 folder.resolve(OpenEmsExporter.SCRIPT),
                 "--cell",
                 cellMm,
-                "--threads",
+                "--decay", 45, "--threads",
                 Runtime.getRuntime().availableProcessors());
     }
 
@@ -128,8 +128,7 @@ public final class Benchmark {
     private Run java(Class<?> main, String argument) throws IOException {
         return time(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-XX:+UseParallelGC",
-                "-Xmn192m",
+                "-XX:+UseSerialGC", "-Xmn96m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName(),

@@ -1,0 +1,17 @@
+package org.anserlin.internal.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A few quick seeds of the sweep, among them corporate and printed feeds and two kinds of refusal. */
+class RandomSweepTest {
+    @ParameterizedTest
+    @CsvSource({"13, BUILT", "16, BUILT_AFTER_ONE_FIX", "21, BUILT", "22, BUILT_AFTER_ONE_FIX", "29, BUILT"})
+    void endsInASoundPackage(int seed, RandomSweep.Ending expected) throws IOException {
+        RandomSweep.Outcome outcome = RandomSweep.run(seed);
+        assertThat(outcome.ending()).as(outcome.story()).isEqualTo(expected);
+    }
+}

@@ -21,8 +21,4 @@ public record SizingRequest(
     /** The dimensions that come with the materials, and so do not scale with the wavelength. */
     public record Stock(
             double tipHeightMm, double probeWidthMm, double thicknessMm, int posts, double postDiameterMm) {}
-
-    public SizingRequest withTarget(@Nullable Double newTargetS21Db) {
-        return new SizingRequest(frequencyHz, materials, stock, limits, pins, newTargetS21Db, ratio);
-    }
 }

@@ -78,7 +78,8 @@ public record TrustRegion(double damping, double firstReach, double smallGain, i
                 ;
                 caution *= Math.max(1.4, Math.min(3, LeastSquares.largestChange(from, next) / reach))) {
             next = LeastSquares.minimiseNear(model, from, caution, next);
-            if (LeastSquares.largestChange(from, next) <= reach) {
+            // Written so that a step that is not a number also ends the loop.
+            if (!(LeastSquares.largestChange(from, next) > reach)) {
                 return new Step(next, caution);
             }
         }

@@ -178,6 +178,9 @@ final class Basis {
                 .toArray();
         double least = NEGLIGIBLE_SHARE * Arrays.stream(shares).sum();
         double kept = Arrays.stream(shares).filter(share -> share > least).sum();
+        if (kept == 0) {
+            throw new IllegalArgumentException("no metal lies near the shunt at " + shunt.top());
+        }
         List<Term> terms = new ArrayList<>();
         for (int face = 0; face < shares.length; face++) {
             if (shares[face] > least) {

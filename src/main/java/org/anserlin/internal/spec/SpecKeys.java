@@ -122,7 +122,7 @@ final class SpecKeys {
     static final Key<String> POST_MATERIAL =
             KEYS.add("element.post_material", text(), "nylon", "A plastic of the catalogue.");
     static final Key<Double> OUTER_RADIUS =
-            KEYS.add("element.outer_radius", wavelengths(0.1, 0.6), "solved", "The sector's outer radius, b.");
+            KEYS.add("element.outer_radius", wavelengths(0.1, 0.5), "solved", "The sector's outer radius, b.");
     static final Key<Double> INNER_RADIUS =
             KEYS.add("element.inner_radius", wavelengths(0.005, 0.5), "solved", "The sector's inner radius, a.");
     static final Key<Double> HEIGHT = KEYS.add(

@@ -110,7 +110,9 @@ public final class Benchmark {
                 folder.resolve(OpenEmsExporter.SCRIPT),
                 "--cell",
                 cellMm,
-                "--decay", 45, "--threads",
+                "--decay",
+                45,
+                "--threads",
                 Runtime.getRuntime().availableProcessors());
     }
 
@@ -128,7 +130,8 @@ public final class Benchmark {
     private Run java(Class<?> main, String argument) throws IOException {
         return time(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-XX:+UseSerialGC", "-Xmn96m",
+                "-XX:+UseSerialGC",
+                "-Xmn96m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName(),

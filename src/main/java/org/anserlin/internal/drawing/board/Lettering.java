@@ -35,7 +35,8 @@ final class Lettering {
     private Lettering() {}
 
     static List<List<Vec2>> of(Figure.Label label) {
-        List<Letter> letters = label.text().codePoints().mapToObj(Lettering::letter).toList();
+        List<Letter> letters =
+                label.text().codePoints().mapToObj(Lettering::letter).toList();
         List<List<Vec2>> polygons = new ArrayList<>();
         double x = -letters.stream().mapToDouble(Letter::advanceMm).sum() / 2;
         for (Letter letter : letters) {
@@ -64,7 +65,8 @@ final class Lettering {
             Geometry ink = Shapes.union(List.of());
             for (Object ring : ShapeReader.toCoordinates(
                     shape.getPathIterator(AffineTransform.getScaleInstance(scale, scale), CHORD_ERROR_MM))) {
-                ink = ink.symDifference(Jts.FACTORY.createPolygon((Coordinate[]) ring)).buffer(0);
+                ink = ink.symDifference(Jts.FACTORY.createPolygon((Coordinate[]) ring))
+                        .buffer(0);
             }
             return new Letter(Fracture.of(ink.buffer(EMBOLDENING, 2)), scale * TYPEFACE.getAdvanceWidth(glyph));
         } catch (IOException e) {

@@ -76,6 +76,10 @@ class ArchiveIT {
         // The first to use the shared cache, so it solves afresh.
         ProcessBuilder abroad = command(work, installed.launcher(), "build", sample, "-o", "2", "-q");
         abroad.environment().put("TZ", "Pacific/Chatham");
+        // An old processor's arithmetic, which rounds differently.
+        if (System.getProperty("os.arch").equals("amd64")) {
+            abroad.environment().put("OPENBLAS_CORETYPE", "Nehalem");
+        }
         abroad.environment()
                 .put(
                         "ANSERLIN_JAVA_OPTIONS",
@@ -137,7 +141,8 @@ class ArchiveIT {
     @Test
     @Timeout(900)
     void theClassArchiveIsMadeAfterARunThenUsedAndMayBeDamaged() throws IOException, InterruptedException {
-        Installation own = Installation.unpackedIn(folder.resolve("writable é"));
+        // Java 17 archives no class of a jar whose path has spaces or accents.
+        Installation own = Installation.unpackedIn(folder.resolve("writable"));
         Path link = Files.createSymbolicLink(work.resolve("link"), own.launcher());
         ProcessBuilder version = command(work, link, "--version");
         version.environment().remove("ANSERLIN_NO_CLASS_ARCHIVE");

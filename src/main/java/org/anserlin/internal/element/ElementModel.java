@@ -9,6 +9,7 @@ import org.anserlin.internal.solver.Mesh;
 import org.anserlin.internal.solver.Radiation;
 import org.anserlin.internal.solver.Response;
 import org.anserlin.internal.solver.Structure;
+import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
 
 /** One element, meshed and ready to be solved at any frequency. */
@@ -63,14 +64,19 @@ public final class ElementModel {
         Radiation radiation = alone.radiation(0);
         FarField broadside = radiation.inYz(0);
         return new Performance(
-                Waves.levelDb(alone.s(0, 0)),
-                Waves.phaseDeg(alone.s(0, 0)),
-                Waves.levelDb(alone.s(1, 0)),
-                Waves.phaseDeg(alone.s(1, 0)),
-                Waves.phaseDeg(broadside.right()),
-                Waves.levelDb(broadside.right()),
-                broadside.axialRatioDb(),
-                Math.abs(squintDeg(radiation)));
+                stated(Waves.levelDb(alone.s(0, 0))),
+                stated(Waves.phaseDeg(alone.s(0, 0))),
+                stated(Waves.levelDb(alone.s(1, 0))),
+                stated(Waves.phaseDeg(alone.s(1, 0))),
+                stated(Waves.phaseDeg(broadside.right())),
+                stated(Waves.levelDb(broadside.right())),
+                stated(broadside.axialRatioDb()),
+                stated(Math.abs(squintDeg(radiation))));
+    }
+
+    /** Without the last digits, which depend on the processor and would pass into the cables and the files. */
+    private static double stated(double dbOrDeg) {
+        return Decimals.round(dbOrDeg, 5);
     }
 
     /** The co-polar peak in the xz plane for a wave into port 1, toward +x, by successive parabolas. */

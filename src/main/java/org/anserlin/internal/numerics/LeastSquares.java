@@ -1,5 +1,6 @@
 package org.anserlin.internal.numerics;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -12,10 +13,17 @@ import org.hipparchus.linear.CholeskyDecomposition;
  * <p>It uses the normal equations, since a pivoted QR of an array's several hundred variables takes seconds a step.
  */
 public final class LeastSquares {
-    private static final double DIFFERENCE_STEP = 1e-6;
+    /**
+     * Every step ends on this grid. Processors round sums differently, and each step over a kink magnifies that, until
+     * two computers would draw different elements from one request. The grid forgets the difference while it is small.
+     */
+    private static final double GRID = 0x1p-13;
+
+    /** Long enough that the slopes' rounding errors move a step by far less than {@link #GRID}. */
+    private static final double DIFFERENCE_STEP = 0x1p-12;
 
     /** Steps are many for a few variables, where they are cheap, and few for hundreds. */
-    private static final int STEPS_TIMES_VARIABLES = 240;
+    private static final int STEPS_TIMES_VARIABLES = 600;
 
     private static final int FEWEST_STEPS = 3;
     private static final int MOST_HALVINGS = 12;
@@ -33,7 +41,7 @@ public final class LeastSquares {
                     direction(derivatives(residuals, x, r, DIFFERENCE_STEP), r, moved(x, start, -1), damping);
             double before = cost;
             for (int halving = 0; halving < MOST_HALVINGS && cost == before; halving++) {
-                double[] trial = moved(x, direction, Math.scalb(1.0, -halving));
+                double[] trial = onGrid(moved(x, direction, Math.scalb(1.0, -halving)));
                 double[] trialResiduals = residuals.apply(trial);
                 double trialCost =
                         sumOfSquares(trialResiduals) + damping * damping * sumOfSquares(moved(trial, start, -1));
@@ -112,6 +120,10 @@ public final class LeastSquares {
                 .getSolver()
                 .solve(new ArrayRealVector(downhill, false))
                 .toArray();
+    }
+
+    private static double[] onGrid(double[] x) {
+        return Arrays.stream(x).map(value -> GRID * Math.rint(value / GRID)).toArray();
     }
 
     private static double[] moved(double[] from, double[] by, double factor) {

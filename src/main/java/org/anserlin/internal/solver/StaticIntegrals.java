@@ -16,6 +16,9 @@ final class StaticIntegrals {
 
     private static final double SEVEN_POINTS_BELOW = 1;
 
+    /** Many faces are congruent. Were rounding to choose among them, results would jump between like shapes. */
+    private static final double SAME_SIZE = 1 + 1e-9;
+
     /** Summed over the pairs since {@link #clear()}: the mean of 1/R. */
     double scalar;
 
@@ -52,7 +55,7 @@ final class StaticIntegrals {
                     ? TriangleRule.TOUCHING
                     : apart < SEVEN_POINTS_BELOW ? TriangleRule.SEVEN_POINTS : TriangleRule.THREE_POINTS;
             // The numerical integral goes over the smaller face, where the other's potential is smoother.
-            if (test.radius <= source.radius) {
+            if (test.radius <= SAME_SIZE * source.radius) {
                 integrate(test, source, rule, byTest, bySource);
             } else {
                 integrate(source, test, rule, bySource, byTest);

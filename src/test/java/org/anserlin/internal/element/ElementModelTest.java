@@ -50,6 +50,14 @@ class ElementModelTest {
     }
 
     @Test
+    void aRoundingErrorInTheShapeStaysOneInTheResult() {
+        Shape nudged = Dimension.OUTER_RADIUS.set(PAPER, PAPER.outerRadiusMm() + 1e-13);
+        Response response = new ElementModel(nudged, IDEAL, MeshDensity.DEFAULT).solve(HZ);
+
+        assertThat(response.s(1, 0).subtract(ALONE.s(1, 0)).norm()).isLessThan(1e-10);
+    }
+
+    @Test
     void powerBalancesWithRealMetalAndPosts() {
         Shape real = new Shape(40.17, 10.44, 6.42, 312.2, 4.65, 12.89, 0.5, 1.02, 0.4, 3, 3);
         Response response = new ElementModel(real, BRASS, MeshDensity.DEFAULT).solve(HZ);

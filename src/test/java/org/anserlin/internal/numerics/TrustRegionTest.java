@@ -30,6 +30,15 @@ class TrustRegionTest {
     }
 
     @Test
+    void endsAtTheVerySamePointDespiteRoundingErrors() {
+        TrustRegion search = new TrustRegion(0.3, 0.3, 1e-9, 100);
+        double[] start = {-1.2, 1};
+
+        assertThat(search.minimise(start, p -> new At(p, 0.95 + 1e-12)).point())
+                .containsExactly(search.minimise(start, p -> new At(p, 0.95)).point());
+    }
+
+    @Test
     void keepsTheStartWhenTheModelMisleads() {
         At best = new TrustRegion(0.3, 0.3, 1e-9, 10).minimise(new double[] {0, 0}, p -> new At(p, -1));
         assertThat(best.point()).containsExactly(0, 0);

@@ -15,6 +15,9 @@ final class ImpedanceMatrix {
     /** One function's four weighted potentials at every face, as re, im. */
     private final double[][] potentials;
 
+    /** The functions so far lie on this many of the first faces, and only there are potentials needed. */
+    private int facesReached;
+
     private ImpedanceMatrix(Basis basis, StaticMatrices statics, Kernel kernel, Parity parity, double wavenumber) {
         this.basis = basis;
         this.kernel = kernel;
@@ -51,9 +54,13 @@ final class ImpedanceMatrix {
     }
 
     private void findPotentials(int function) {
+        for (int term = basis.firstTerm[function]; term < basis.firstTerm[function + 1]; term++) {
+            facesReached = Math.max(facesReached, basis.termFace[term] + 1);
+        }
+        int faces = facesReached;
         for (int component = 0; component < Sources.COMPONENTS; component++) {
             double[] sums = potentials[component];
-            Arrays.fill(sums, 0);
+            Arrays.fill(sums, 0, 2 * faces, 0);
             ComplexMatrix green = kernel.of(component, parity);
             double[] values = green.data();
             for (int term = basis.firstTerm[function]; term < basis.firstTerm[function + 1]; term++) {
@@ -63,12 +70,12 @@ final class ImpedanceMatrix {
                     continue;
                 }
                 int first = green.index(0, basis.termFace[term]);
-                for (int i = 0; i < sums.length; i++) {
+                for (int i = 0; i < 2 * faces; i++) {
                     sums[i] += weight * values[first + i];
                 }
                 if (component == Sources.CHARGE) {
                     double[] statics = elastance[basis.termFace[term]];
-                    for (int face = 0; face < statics.length; face++) {
+                    for (int face = 0; face < faces; face++) {
                         sums[2 * face] += weight * statics[face];
                     }
                 }

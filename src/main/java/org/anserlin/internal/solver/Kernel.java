@@ -18,7 +18,7 @@ final class Kernel {
 
     /** Between separate bodies, with the sources moved along y. */
     static Kernel between(Points test, Points source, double shiftYMm, double wavenumber) {
-        return new Kernel(test, source, shiftYMm, new double[Math.max(test.size(), source.size())], 0, wavenumber);
+        return new Kernel(test, source, shiftYMm, new double[Math.max(test.size(), source.size())], false, wavenumber);
     }
 
     /**
@@ -26,10 +26,10 @@ final class Kernel {
      * square radii to R² makes its leading, radiating term exact.
      */
     static Kernel remainder(Points centroids, double[] meanSquareRadii, double wavenumber) {
-        return new Kernel(centroids, centroids, 0, meanSquareRadii, 1, wavenumber);
+        return new Kernel(centroids, centroids, 0, meanSquareRadii, true, wavenumber);
     }
 
-    private Kernel(Points test, Points source, double shiftY, double[] blur, double staticPart, double wavenumber) {
+    private Kernel(Points test, Points source, double shiftY, double[] blur, boolean within, double wavenumber) {
         this.wavenumber = wavenumber;
         int rows = test.size();
         horizontal = ByParity.of(parity -> new ComplexMatrix(rows, source.size()));
@@ -40,17 +40,25 @@ final class Kernel {
         double[] common = new double[rows];
         double[] phases = new double[rows];
         for (int column = 0; column < source.size(); column++) {
-            Arrays.fill(common, blur[column]);
-            addSquares(test.y, source.y[column] + shiftY, blur, common);
+            // Within a body the matrices are symmetric, so the rows up to the diagonal give all.
+            int count = within ? column + 1 : rows;
+            Arrays.fill(common, 0, count, blur[column]);
+            addSquares(test.y, source.y[column] + shiftY, blur, common, count);
             for (int image = 0; image < 4; image++) {
                 double x = image < 2 ? source.x[column] : -source.x[column];
                 double z = image % 2 == 0 ? source.z[column] : -source.z[column];
-                phases(test, x, z, common, phases);
-                Phasors.sinCos(phases, im[image], re[image], rows);
-                divide(re[image], im[image], phases, staticPart);
+                phases(test, x, z, common, phases, count);
+                Phasors.sinCos(phases, im[image], re[image], count);
+                divide(re[image], im[image], phases, within ? 1 : 0, count);
             }
-            store(re, 2 * rows * column);
-            store(im, 2 * rows * column + 1);
+            store(re, 2 * rows * column, count);
+            store(im, 2 * rows * column + 1, count);
+        }
+        if (within) {
+            for (Parity parity : Parity.values()) {
+                copyAcrossDiagonal(horizontal.get(parity).data(), rows);
+                copyAcrossDiagonal(vertical.get(parity).data(), rows);
+            }
         }
     }
 
@@ -75,31 +83,31 @@ final class Kernel {
                 .scaled(new Complex(0, weight(component, wavenumber))));
     }
 
-    private static void addSquares(double[] positions, double from, double[] blur, double[] sums) {
-        for (int i = 0; i < sums.length; i++) {
+    private static void addSquares(double[] positions, double from, double[] blur, double[] sums, int count) {
+        for (int i = 0; i < count; i++) {
             sums[i] += (positions[i] - from) * (positions[i] - from) + blur[i];
         }
     }
 
-    private void phases(Points test, double x, double z, double[] common, double[] phases) {
+    private void phases(Points test, double x, double z, double[] common, double[] phases, int count) {
         double[] xs = test.x;
         double[] zs = test.z;
         double k = wavenumber;
-        for (int i = 0; i < phases.length; i++) {
+        for (int i = 0; i < count; i++) {
             phases[i] = k * Math.sqrt(common[i] + (xs[i] - x) * (xs[i] - x) + (zs[i] - z) * (zs[i] - z));
         }
     }
 
-    private void divide(double[] cosines, double[] sines, double[] phases, double staticPart) {
+    private void divide(double[] cosines, double[] sines, double[] phases, double staticPart, int count) {
         double k = wavenumber;
-        for (int i = 0; i < phases.length; i++) {
+        for (int i = 0; i < count; i++) {
             double inverse = k / phases[i];
             cosines[i] = (cosines[i] - staticPart) * inverse;
             sines[i] = -sines[i] * inverse;
         }
     }
 
-    private void store(double[][] images, int first) {
+    private void store(double[][] images, int first, int count) {
         double[] horizontalEven = horizontal.even().data();
         double[] horizontalOdd = horizontal.odd().data();
         double[] verticalEven = vertical.even().data();
@@ -108,12 +116,23 @@ final class Kernel {
         double[] ground = images[1];
         double[] mirror = images[2];
         double[] both = images[3];
-        for (int i = 0; i < direct.length; i++) {
+        for (int i = 0; i < count; i++) {
             int at = first + 2 * i;
             horizontalEven[at] = (direct[i] - ground[i]) + (mirror[i] - both[i]);
             horizontalOdd[at] = (direct[i] - ground[i]) - (mirror[i] - both[i]);
             verticalEven[at] = (direct[i] + ground[i]) + (mirror[i] + both[i]);
             verticalOdd[at] = (direct[i] + ground[i]) - (mirror[i] + both[i]);
+        }
+    }
+
+    private static void copyAcrossDiagonal(double[] matrix, int size) {
+        for (int column = 0; column < size; column++) {
+            for (int row = column + 1; row < size; row++) {
+                int to = 2 * (column * size + row);
+                int from = 2 * (row * size + column);
+                matrix[to] = matrix[from];
+                matrix[to + 1] = matrix[from + 1];
+            }
         }
     }
 }

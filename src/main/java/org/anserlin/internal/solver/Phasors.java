@@ -2,6 +2,9 @@ package org.anserlin.internal.solver;
 
 /** Sines and cosines of whole arrays, to 1e-7, several times faster than {@link Math}'s. */
 final class Phasors {
+    /** Adding this and taking it away rounds to a whole number, without the call that {@link Math#rint} costs. */
+    private static final double ROUNDER = 0x1.8p52;
+
     private Phasors() {}
 
     /** The loops are short and free of branches so that the compiler turns them into vector instructions. */
@@ -9,7 +12,7 @@ final class Phasors {
         for (int i = 0; i < count; i++) {
             double turns = angles[i] * (0.5 / Math.PI);
             // A quarter of the angle, within ±π/4, where short series converge.
-            cosines[i] = (turns - Math.rint(turns)) * (Math.PI / 2);
+            cosines[i] = (turns - ((turns + ROUNDER) - ROUNDER)) * (Math.PI / 2);
         }
         for (int i = 0; i < count; i++) {
             double a = cosines[i];

@@ -19,6 +19,9 @@ final class StaticIntegrals {
     /** Many faces are congruent. Were rounding to choose among them, results would jump between like shapes. */
     private static final double SAME_SIZE = 1 + 1e-9;
 
+    /** Keeps the logarithm finite for a point on an edge, where its factor is 0. */
+    private static final double LEAST_DETOUR = 1e-290;
+
     /** Summed over the pairs since {@link #clear()}: the mean of 1/R. */
     double scalar;
 
@@ -148,7 +151,8 @@ final class StaticIntegrals {
             double to = distances[i == 2 ? 0 : i + 1];
             double inside = dot(r, i, source.edgeNormals, i);
             double start = dot(r, i, source.edgeDirections, i);
-            double line = Math.log((from + to + length) / Math.max(from + to - length, Double.MIN_NORMAL * 1e9));
+            double detour = from + to - length;
+            double line = Math.log((from + to + length) / (detour > LEAST_DETOUR ? detour : LEAST_DETOUR));
             sum += inside * line;
             double edge = 0.5 * ((inside * inside + height * height) * line + (start + length) * to - start * from);
             px += edge * source.edgeNormals[3 * i];

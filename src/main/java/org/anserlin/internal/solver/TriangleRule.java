@@ -1,8 +1,5 @@
 package org.anserlin.internal.solver;
 
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-
 /** A quadrature rule for the mean over a triangle: rows of three barycentric coordinates and a weight. */
 final class TriangleRule {
     /** Exact to degree 2. */
@@ -12,7 +9,7 @@ final class TriangleRule {
     static final double[][] SEVEN_POINTS = radon();
 
     /** For faces that touch their source, where the potential's slope is singular. */
-    static final double[][] TOUCHING = collapsedGauss(4);
+    static final double[][] TOUCHING = collapsedGauss();
 
     private TriangleRule() {}
 
@@ -30,16 +27,19 @@ final class TriangleRule {
         return new double[][] {centre, outer[0], outer[1], outer[2], inner[0], inner[1], inner[2]};
     }
 
-    /** A Gauss rule on the square, with one side collapsed into the first corner. */
-    private static double[][] collapsedGauss(int order) {
-        GaussIntegrator line = new GaussIntegratorFactory().legendre(order, 0, 1);
-        double[][] rule = new double[order * order][];
-        for (int i = 0; i < order; i++) {
-            for (int j = 0; j < order; j++) {
-                double out = line.getPoint(i);
-                double across = line.getPoint(j);
-                double weight = 2 * out * line.getWeight(i) * line.getWeight(j);
-                rule[i * order + j] = new double[] {1 - out, out * across, out * (1 - across), weight};
+    /** Gauss's four-point rule on the square, with one side collapsed into the first corner. */
+    private static double[][] collapsedGauss() {
+        double inner = Math.sqrt((3 - 2 * Math.sqrt(1.2)) / 7) / 2;
+        double outer = Math.sqrt((3 + 2 * Math.sqrt(1.2)) / 7) / 2;
+        double heavy = (18 + Math.sqrt(30)) / 72;
+        double[] points = {0.5 - outer, 0.5 - inner, 0.5 + inner, 0.5 + outer};
+        double[] weights = {0.5 - heavy, heavy, heavy, 0.5 - heavy};
+        double[][] rule = new double[16][];
+        for (int i = 0; i < 4; i++) {
+            for (int j = 0; j < 4; j++) {
+                double out = points[i];
+                double weight = 2 * out * weights[i] * weights[j];
+                rule[4 * i + j] = new double[] {1 - out, out * points[j], out * (1 - points[j]), weight};
             }
         }
         return rule;

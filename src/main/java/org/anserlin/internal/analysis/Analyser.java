@@ -27,8 +27,7 @@ public final class Analyser {
 
     /** At the design frequency alone. */
     public Analysis.Unrefined summary() {
-        Snapshot centre = at(spec.frequencyHz(), new ArrayModel(spec, members, density, 0));
-        return new Analysis.Unrefined(centre.predicted(), centre.cutAlong());
+        return at(spec.frequencyHz(), new ArrayModel(spec, members, density, 0)).summary();
     }
 
     /** Across a band, with the tolerance study. */

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -62,11 +64,14 @@ public final class Refiner {
 
     private final double[] start;
 
+    /** Twins in the two chains start alike, and share the solutions for their first slopes. */
+    private final Map<Shape, LoneElement> onCoarseMesh = new ConcurrentHashMap<>();
+
     /** One element after refinement, solved alone on the default mesh. */
     public record Refined(Shape shape, Performance alone, double phaseTrimDeg) {}
 
-    /** In the members' order. */
-    public record Result(List<Refined> elements, Feed feed) {}
+    /** The elements are in the members' order. */
+    public record Result(List<Refined> elements, Feed feed, Analysis.Unrefined before) {}
 
     /** Each member's request says what is pinned and what can be built. */
     public Refiner(Spec spec, List<Member> members, List<SizingRequest> requests, Feed feed) {
@@ -100,7 +105,9 @@ public final class Refiner {
                 })
                 .solved;
         return new Result(
-                each(i -> new Refined(best.shapes.get(i), best.alone.get(i), trimDeg(best.point, i))), best.feed);
+                each(i -> new Refined(best.shapes.get(i), best.alone.get(i), trimDeg(best.point, i))),
+                best.feed,
+                new Snapshot(spec, members, firstFeed, spec.frequencyHz(), initial.solution).summary());
     }
 
     /** A step to elements that cannot be built, or cables that cannot be routed, is only a bad step. */
@@ -113,6 +120,18 @@ public final class Refiner {
         } catch (InputException unroutable) {
             return new Trial(initial, goal, false);
         }
+    }
+
+    private LoneElement coarse(int member, double[] point) {
+        Shape shape = spaces.get(member).shape(point);
+        // Not computeIfAbsent: a thread that waits for its parallel solve may take up another member's.
+        LoneElement lone = onCoarseMesh.get(shape);
+        if (lone == null) {
+            ElementModel model = new ElementModel(shape, requests.get(member).materials(), MeshDensity.COARSE);
+            lone = LoneElement.of(model.solve(spec.frequencyHz()), aim);
+            onCoarseMesh.put(shape, lone);
+        }
+        return lone;
     }
 
     private double[] own(double[] x, int member) {
@@ -135,6 +154,7 @@ public final class Refiner {
     private final class Solved {
         final double[] point;
         final List<Shape> shapes;
+        final ArrayModel.Solution solution;
         final List<Performance> alone;
         final List<LoneElement> lone;
         final Feed feed;
@@ -144,8 +164,7 @@ public final class Refiner {
             this.point = point;
             shapes = each(i -> spaces.get(i).roundedShape(own(point, i)));
             List<Member> shaped = each(i -> members.get(i).withShape(shapes.get(i)));
-            ArrayModel.Solution solution =
-                    new ArrayModel(spec, shaped, MeshDensity.DEFAULT, 0).solve(spec.frequencyHz());
+            solution = new ArrayModel(spec, shaped, MeshDensity.DEFAULT, 0).solve(spec.frequencyHz());
             alone = solution.alone().stream().map(ElementModel::performance).toList();
             lone = solution.alone().stream()
                     .map(response -> LoneElement.of(response, aim))
@@ -179,6 +198,7 @@ public final class Refiner {
         @Override
         public TrustRegion.LocalModel localModel() {
             List<LoneModel> models = inParallel(this::loneModel);
+            onCoarseMesh.clear();
             return new TrustRegion.LocalModel() {
                 @Override
                 public double[] apply(double[] x) {
@@ -195,13 +215,9 @@ public final class Refiner {
         }
 
         private LoneModel loneModel(int member) {
-            return new LoneModel(solved.lone.get(member), own(solved.point, member), x -> {
-                ElementModel model = new ElementModel(
-                        spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.COARSE);
-                return LoneElement.of(model.solve(spec.frequencyHz()), aim)
-                        .unwrappedNear(solved.lone.get(member))
-                        .values;
-            });
+            LoneElement lone = solved.lone.get(member);
+            return new LoneModel(
+                    lone, own(solved.point, member), x -> coarse(member, x).unwrappedNear(lone).values);
         }
 
         private double[] residuals(double[] x, List<LoneElement> lone) {

@@ -53,6 +53,10 @@ final class Snapshot {
                 .toArray());
     }
 
+    Analysis.Unrefined summary() {
+        return new Analysis.Unrefined(predicted(), cutAlong());
+    }
+
     Predicted predicted() {
         double reflected = Math.pow(drive.inputS11().norm(), 2);
         Double sidelobeDb = lobes.sidelobeDb();

@@ -73,7 +73,6 @@ public final class Designer {
         Analysis.Unrefined unrefined = null;
 
         if (spec.willBeRefined()) {
-            unrefined = analyser(spec, elements, feed).summary();
             double mostInLoads = 1 - sized.efficiency() + (spec.array().efficiency() == null ? LOAD_ALLOWANCE : 0);
             Refiner.Result result =
                     new Refiner(spec, Element.members(elements), sized.requests(), feed).refine(mostInLoads, progress);
@@ -82,18 +81,15 @@ public final class Designer {
                             sized.elements().get(i).refined(result.elements().get(i)))
                     .toList();
             feed = result.feed();
+            unrefined = result.before();
         }
         List<String> warnings = new ArrayList<>();
         (spec.willBeRefined() ? sized.warningOnceRefined(elements) : sized.warning()).ifPresent(warnings::add);
         GratingLobes.warning(spec).ifPresent(warnings::add);
         elements = withTolerances(spec, elements, warnings);
         progress.report("Solving the whole array across the band");
-        Analysis analysis = analyser(spec, elements, feed).analyse(unrefined);
+        Analysis analysis = new Analyser(spec, Element.members(elements), feed, MeshDensity.DEFAULT).analyse(unrefined);
         return new Design(spec, elements, feed, analysis, null, List.copyOf(warnings));
-    }
-
-    private static Analyser analyser(Spec spec, List<Element> elements, Feed feed) {
-        return new Analyser(spec, Element.members(elements), feed, MeshDensity.DEFAULT);
     }
 
     private static List<Element> withTolerances(Spec spec, List<Element> elements, List<String> warnings) {

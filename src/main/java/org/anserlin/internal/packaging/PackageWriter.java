@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.PackageFiles;
@@ -81,8 +82,8 @@ public final class PackageWriter {
     }
 
     private List<String> replace(Map<String, byte[]> files, List<Option> options) throws IOException {
-        SortedMap<String, String> made = new TreeMap<>();
-        files.forEach((path, content) -> made.put(path, Hashes.sha256(content)));
+        Map<String, String> made = List.copyOf(files.entrySet()).parallelStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, file -> Hashes.sha256(file.getValue())));
         Manifest before = Manifest.read(folder);
         boolean sameDesign =
                 Objects.equals(made.get(DesignJson.FILE_NAME), before.hashes().get(DesignJson.FILE_NAME));
@@ -92,7 +93,8 @@ public final class PackageWriter {
         SortedMap<String, String> after =
                 new TreeMap<>(sameDesign && options.contains(Option.SOME_FORMATS) ? before.hashes() : Map.of());
         after.putAll(made);
-        Changes changes = new Changes(folder, before, new Manifest(after), made, options.contains(Option.FORCE));
+        Manifest manifest = new Manifest(after);
+        Changes changes = new Changes(folder, before, manifest, files, options.contains(Option.FORCE));
         if (!changes.obstacles.isEmpty()) {
             throw new InputException(changes.obstacles);
         }
@@ -100,21 +102,20 @@ public final class PackageWriter {
         changes.leftAsEdited.forEach(
                 path -> notes.add(path + " keeps your edits: this build did not change it. --force would restore it."));
         Transaction transaction = new Transaction(folder, disk);
-        for (String path :
-                changes.removed.stream().sorted(DESIGN_LAST.reversed()).toList()) {
-            transaction.remove(path);
-        }
+        changes.removed.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(DESIGN_LAST.reversed()))
+                .forEach(file -> transaction.remove(file.getKey(), file.getValue()));
         String kept = freeKeptFolder();
-        for (String path : changes.setAside) {
-            transaction.move(path, kept + "/" + path);
+        changes.setAside.forEach((path, hash) -> {
+            transaction.move(path, hash, kept + "/" + path);
             notes.add("Your " + path + " is now " + kept + "/" + path + ".");
-        }
+        });
         if (Disk.exists(folder.resolve(Manifest.PATH))) {
-            transaction.remove(Manifest.PATH);
+            transaction.remove(Manifest.PATH, Disk.hash(folder.resolve(Manifest.PATH)));
         }
-        transaction.add(Manifest.PATH, new Manifest(after).bytes());
+        transaction.add(Manifest.PATH, Hashes.sha256(manifest.bytes()), manifest.bytes());
         for (String path : changes.added.stream().sorted(DESIGN_LAST).toList()) {
-            transaction.add(path, Objects.requireNonNull(files.get(path)));
+            transaction.add(path, manifest.hashOf(path), Objects.requireNonNull(files.get(path)));
         }
         transaction.commit();
         try {

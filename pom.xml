@@ -166,6 +166,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Linking each concatenation when it is first met costs more than a short run gains from it. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>
@@ -305,7 +311,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- Not these two: they judge the libraries' class files, and unclaimed annotations. -->
                     <arg>-Xlint:all,-classfile,-processing</arg>
                     <arg>-Werror</arg>

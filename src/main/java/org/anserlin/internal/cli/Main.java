@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.anserlin.internal.diagnostics.InputException;
-import org.anserlin.internal.numerics.LinearAlgebra;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,10 +61,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        // The native library loads on another core while the options and the table are read.
-        CompletableFuture<?> loading = List.of(arguments).indexOf("simulate") == 0
-                ? CompletableFuture.supplyAsync(LinearAlgebra::inUse)
-                : CompletableFuture.completedFuture(null);
+        CompletableFuture<?> loading = HeadStart.on(arguments.length > 0 ? arguments[0] : "");
         PrintWriter err = writer(FileDescriptor.err);
         AtomicBoolean finished = new AtomicBoolean();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

@@ -37,6 +37,11 @@ public final class DesignJson {
 
     private DesignJson() {}
 
+    /** Works out the records' mapping, which Jackson then keeps. */
+    public static void warmUp() {
+        Json.MAPPER.readerFor(Design.class);
+    }
+
     public static String write(Design design) {
         ObjectNode records = Json.MAPPER.valueToTree(design);
         ObjectNode file = Json.MAPPER.createObjectNode().put("format", FORMAT);

@@ -3,6 +3,7 @@ package org.anserlin.internal.export.excel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -15,7 +16,7 @@ import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.export.Zips;
 import org.anserlin.internal.spec.DrawingSpec;
-import org.apache.poi.ooxml.POIXMLException;
+import org.anserlin.internal.text.Workbooks;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.PrintSetup;
@@ -51,10 +52,19 @@ public final class BuildSheetExporter implements Exporter {
         files.add(FILE, withFixedTimes(written.toByteArray()));
     }
 
+    /** Loads POI's classes and schemas, which takes longer than writing a workbook does. */
+    public static void warmUp() {
+        try {
+            open(Templates.BUILT_IN.bytes(FILE), FILE).close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static XSSFWorkbook open(byte[] template, String place) {
         try {
-            return new XSSFWorkbook(new ByteArrayInputStream(template));
-        } catch (IOException | IllegalArgumentException | POIXMLException e) {
+            return (XSSFWorkbook) Workbooks.open(template);
+        } catch (IOException | RuntimeException e) {
             throw new InputException(
                     Problem.at(
                             place,

@@ -1,20 +1,18 @@
 package org.anserlin.internal.measurement.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.measurement.table.Grid.Line;
 import org.anserlin.internal.measurement.table.Grid.Separator;
+import org.anserlin.internal.text.Workbooks;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
@@ -23,7 +21,6 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class WorkbookGrids {
     private static final int MOST_UNPACKED_MB = 16;
     private static final int MOST_COLUMNS = 256;
-
-    /** POI logs damage with a stack trace before it throws. A logger keeps its level only while it is held. */
-    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
-
-    static {
-        POI_LOG.setLevel(Level.OFF);
-    }
 
     private WorkbookGrids() {}
 
@@ -51,7 +41,7 @@ final class WorkbookGrids {
             if (isZip(bytes)) {
                 requireSmallAndWhole(bytes, file);
             }
-            try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes))) {
+            try (Workbook workbook = Workbooks.open(bytes)) {
                 List<Grid> grids = new ArrayList<>();
                 workbook.forEach(sheet -> grids.add(grid(sheet, file)));
                 return grids;
@@ -59,7 +49,6 @@ final class WorkbookGrids {
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // POI reports damage by many unchecked exceptions.
             throw new InputException(Problem.at(
                     file,
                     "this workbook cannot be opened: it is damaged, has a password, or is not in Excel's format.",

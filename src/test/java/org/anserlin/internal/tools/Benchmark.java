@@ -29,7 +29,12 @@ public final class Benchmark {
 
     static final Shape LONG_FIN = new Shape(35, 8, 6, 270, 16, 4, 0.5, 1.02, 0, 0, 0);
 
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 5;
+
+    /** Java's default, which a program that uses the library gets; and the launcher's choice. */
+    private static final String OPTIMISING = "-XX:TieredStopAtLevel=4";
+
+    private static final String QUICK = "-XX:TieredStopAtLevel=1";
 
     private final Path folder;
 
@@ -42,7 +47,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("anserlin-benchmark");
         try {
-            new Benchmark(folder).run(arguments.length > 0 ? arguments[0] : "0.38");
+            new Benchmark(folder).run(arguments.length > 0 ? arguments[0] : "0.44");
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
         }
@@ -76,26 +81,45 @@ public final class Benchmark {
                 error(converged, Double.parseDouble(middle[13]), Double.parseDouble(middle[14]))
                         + text("; %.0f times faster", openEms.seconds / sweep.seconds));
 
-        Run build = median("./anserlin", "build", sample, "-o", folder.resolve("out"), "--no-cache");
-        report("build chebyshev-6", build, text("%.3f of openEMS", build.seconds / openEms.seconds));
-        time("./anserlin", "build", sample, "-o", folder.resolve("out"));
-        rebuild("a new title", sample, build, "name=renamed");
-        rebuild("another cable", sample, build, "interconnect.cable=RG-402");
+        builds(sample, openEms);
 
-        Run few = java(WarmTimes.class, "6");
-        Run many = java(WarmTimes.class, "60");
+        Run few = warm("6", OPTIMISING);
+        Run many = warm("60", OPTIMISING);
         print("| whole array, 6 elements, warm | %s s | %.0f MiB | |", few.out.strip(), few.mebibytes);
         print(
                 "| whole array, 60 elements, warm | %s s | %.0f MiB | %.1f times |",
                 many.out.strip(), many.mebibytes, Double.parseDouble(many.out) / Double.parseDouble(few.out));
-        String[] solveAndLu = java(WarmTimes.class, "element").out.strip().split(" ");
-        print(
-                "| warm solve of a new geometry | %s s | | %.2f of a bare LU (%s s) |",
-                solveAndLu[0], Double.parseDouble(solveAndLu[0]) / Double.parseDouble(solveAndLu[1]), solveAndLu[1]);
+        for (String compiler : List.of(OPTIMISING, QUICK)) {
+            String[] solveAndLu = warm("element", compiler).out.strip().split(" ");
+            print(
+                    "| warm solve of a new geometry, %s | %s s | | %.2f of a bare LU (%s s) |",
+                    compiler,
+                    solveAndLu[0],
+                    Double.parseDouble(solveAndLu[0]) / Double.parseDouble(solveAndLu[1]),
+                    solveAndLu[1]);
+        }
     }
 
-    private void rebuild(String change, Path sample, Run first, String setting) throws IOException {
-        Run run = time("./anserlin", "build", sample, "-o", folder.resolve("out"), "--set", setting);
+    /** In turns, so that a drift in the machine's speed falls on both sides of the ratio. */
+    private void builds(Path sample, Run openEms) throws IOException {
+        Path out = folder.resolve("out");
+        time("./anserlin", "build", sample, "-o", out);
+        List<Run> fresh = new ArrayList<>();
+        List<Run> renamed = new ArrayList<>();
+        for (int i = 0; i < REPEATS; i++) {
+            fresh.add(time("./anserlin", "build", sample, "-o", folder.resolve("fresh-" + i), "--no-cache"));
+            renamed.add(time("./anserlin", "build", sample, "-o", out, "--set", "name=title " + i));
+        }
+        Run build = median(fresh);
+        report("build chebyshev-6", build, text("%.3f of openEMS", build.seconds / openEms.seconds));
+        reportRebuild("a new title", median(renamed), build);
+        reportRebuild(
+                "another cable",
+                time("./anserlin", "build", sample, "-o", out, "--set", "interconnect.cable=RG-402"),
+                build);
+    }
+
+    private static void reportRebuild(String change, Run run, Run first) {
         report("rebuild with " + change, run, text("%.2f of the first build", run.seconds / first.seconds));
     }
 
@@ -127,15 +151,18 @@ public final class Benchmark {
         return Files.writeString(folder.resolve("sweep.csv"), table);
     }
 
-    private Run java(Class<?> main, String argument) throws IOException {
+    private Run warm(String work, String compiler) throws IOException {
         return time(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:+UseSerialGC",
                 "-Xmn96m",
+                compiler,
+                // OpenBLAS's threaded LU overflows Java's usual stack.
+                "-Xss32m",
                 "-cp",
                 System.getProperty("java.class.path"),
-                main.getName(),
-                argument);
+                WarmTimes.class.getName(),
+                work);
     }
 
     private Run median(Object... command) throws IOException {
@@ -143,8 +170,14 @@ public final class Benchmark {
         while (runs.size() < REPEATS) {
             runs.add(time(command));
         }
-        runs.sort(Comparator.comparingDouble(Run::seconds));
-        return runs.get(REPEATS / 2);
+        return median(runs);
+    }
+
+    private static Run median(List<Run> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Run::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     private Run time(Object... command) throws IOException {

@@ -13,12 +13,18 @@ import results  # noqa: E402
 import scene  # noqa: E402
 
 array = model.read_json(folder / "model.json")
+GRIDS = [(2, False), (1, False), (1, True)]
 
 
-def joined_to_sector(element, cell):
+def cells_in_gap(cell, fine_launch):
+    heights = scene.make_grid(array, cell, fine_launch)[2]
+    return int(((heights > 0) & (heights <= array.elements[0].tip_height_mm)).sum())
+
+
+def joined_to_sector(element, cell, fine_launch):
     """Whether metal leads from the top of the port up to the sector's height."""
-    grid = scene.make_grid(array, cell)
-    port = scene.probe_box(element, grid, cell)
+    grid = scene.make_grid(array, cell, fine_launch)
+    port = scene.probe_box(element, grid)
     fin = scene.fin_boxes(element, grid, cell)
     fin = [box for box in fin if box[0][2] >= port[1][2]]
     corners = np.sort(np.array(fin + list(scene.solder(port, fin))), axis=1)
@@ -40,7 +46,8 @@ waves, _ = results.feed(array, s, array.centre)
 print(
     json.dumps(
         {
-            "joined": [joined_to_sector(e, c) for e in array.elements for c in (2, 1)],
+            "joined": [joined_to_sector(e, *g) for e in array.elements for g in GRIDS],
+            "cells_in_gap": [cells_in_gap(*g) for g in GRIDS],
             "fed_deg": list(np.angle(waves[array.input_port - 1 :: 2], deg=True)),
             "probes": [list(element.probe()) for element in array.elements],
         }

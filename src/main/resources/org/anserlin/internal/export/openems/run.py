@@ -57,6 +57,7 @@ def make_parser() -> argparse.ArgumentParser:
         "--decay", type=positive, default=50, metavar="DB", help="stop here; default 50"
     )
     add("--threads", type=int, default=0, help="default all")
+    add("--fine-launch", action="store_true", help="quarter cells round each probe")
     add("--csv", action="store_true", help="print the sweep as CSV, in place of JSON")
     add("--xml", type=Path, metavar="FILE", help="only write the scene for AppCSXCAD")
     return parser
@@ -88,13 +89,16 @@ def choose_model(options: argparse.Namespace) -> Model:
     return replace(model, ground=None) if options.infinite_ground else model
 
 
-def check_cell(model: Model, cell: float) -> None:
+def checked_grid(model: Model, cell: float, fine_launch: bool) -> scene.Grid:
     coarsest = min(min(e.probe()[0], e.height_mm / 2) for e in model.elements)
     if cell > coarsest:
         raise ValueError(f"it needs a --cell under {coarsest:.2f} mm")
     finest = min(element.outer_radius_mm for element in model.elements) / 1000
-    if cell < finest or math.prod(map(len, scene.make_grid(model, cell))) > MOST_CELLS:
-        raise ValueError("it would take over 200 million cells; raise --cell")
+    if cell >= finest:
+        grid = scene.make_grid(model, cell, fine_launch)
+        if math.prod(map(len, grid)) <= MOST_CELLS:
+            return grid
+    raise ValueError("it would take over 200 million cells; raise --cell")
 
 
 @contextmanager
@@ -138,10 +142,12 @@ def read_field(box: Any, folder: str, model: Model) -> Complexes:
     return field
 
 
-def run_port(model: Model, options: argparse.Namespace, driven: int) -> Run:
+def run_port(
+    model: Model, grid: scene.Grid, options: argparse.Namespace, driven: int
+) -> Run:
     with scratch_folder() as folder:
         fdtd = new_simulation(model, options.decay)
-        ports = scene.build(fdtd, model, options.cell, driven)
+        ports = scene.build(fdtd, model, grid, options.cell, driven)
         box = None
         if options.far_field:
             step_mm = scene.LIGHT_SPEED_MM_PER_S / model.frequency_hz / 40
@@ -170,22 +176,22 @@ def main() -> None:
         model = choose_model(options)
         wavelength = scene.LIGHT_SPEED_MM_PER_S / model.frequency_hz
         options.cell = options.cell or round(wavelength / 272, 2)
-        check_cell(model, options.cell)
+        grid = checked_grid(model, options.cell, options.fine_launch)
     except (OSError, ValueError, KeyError, TypeError) as fault:
         parser.error(f"cannot simulate {options.model}: {fault}")
     if options.xml:
         fdtd = new_simulation(model, options.decay)
-        scene.build(fdtd, model, options.cell, 0)
+        scene.build(fdtd, model, grid, options.cell, 0)
         fdtd.GetCSX().Write2XML(str(options.xml))
         return
-    runs = [run_port(model, options, 2 * n) for n in range(len(model.elements))]
+    runs = [run_port(model, grid, options, 2 * n) for n in range(len(model.elements))]
     summary = summarise(model, runs)
     if options.csv:
         table = csv.DictWriter(sys.stdout, summary["sweep"][0], lineterminator="\n")
         table.writeheader()
         table.writerows(summary["sweep"])
     else:
-        cells = math.prod(map(len, scene.make_grid(model, options.cell)))
+        cells = math.prod(map(len, grid))
         print(json.dumps({"cell_mm": options.cell, "cells": cells} | summary, indent=1))
 
 

@@ -50,7 +50,22 @@ def solid_thickness(element: Element, cell: float) -> float:
     return element.thickness_mm if element.thickness_mm >= cell / 4 else 0
 
 
-def make_grid(model: Model, cell: float) -> Grid:
+def divided(
+    lines: list[float], probes: list[float], core: float, cell: float
+) -> list[float]:
+    """With quarter cells within `core` of a probe, and half cells round those."""
+    ordered = sorted(lines)
+    result = ordered[:1]
+    for low, high in pairwise(ordered):
+        away = min(max(low - probe, probe - high) for probe in probes)
+        size = cell / 4 if away < core else cell / 2 if away < 4 * core else math.inf
+        result += list(np.linspace(low, high, max(1, round((high - low) / size)) + 1))[
+            1:
+        ]
+    return result
+
+
+def make_grid(model: Model, cell: float, fine_launch: bool) -> Grid:
     """Cells of the given size round the metal, growing away from it."""
     wavelength = LIGHT_SPEED_MM_PER_S / model.frequency_hz
     elements = model.elements
@@ -76,6 +91,11 @@ def make_grid(model: Model, cell: float) -> Grid:
     for low, high in pairwise(sorted(levels) + [max(levels) + 2 * cell]):
         z += list(np.linspace(low, high, max(1, round((high - low) / cell)) + 1)[1:])
     z += outward(z[-1], cell, 0, wavelength)
+    if fine_launch:
+        core = 0.95 * max(elements[0].tip_height_mm, elements[0].probe_width_mm / 2)
+        x = divided(x, [element.probe()[0] for element in elements], core, cell)
+        y = divided(y, [element.probe()[1] for element in elements], core, cell)
+        z = divided(z, [0], core, cell)
     if model.ground:
         z += [-line for line in outward(0, z[1], 0, wavelength)]
     return np.unique(x + [-line for line in x]), np.unique(y), np.unique(z)
@@ -151,7 +171,7 @@ def fin_boxes(element: Element, grid: Grid, cell: float) -> list[Box]:
     return boxes
 
 
-def probe_box(element: Element, grid: Grid, cell: float) -> Box:
+def probe_box(element: Element, grid: Grid) -> Box:
     """Port 1, from the ground to the fin's tip: a strip on the axis nearest the tip's.
 
     On the grid a strip acts about half a cell wider than it is drawn.
@@ -160,6 +180,7 @@ def probe_box(element: Element, grid: Grid, cell: float) -> Box:
     axis = int(abs(across[1]) > abs(across[0]))
     low = [nearest(grid[n], element.probe()[n]) for n in range(2)]
     high = list(low)
+    cell = (grid[axis][low[axis] + 1] - grid[axis][low[axis] - 1]) / 2
     half_cells = max(0, round((element.probe_width_mm / cell - 0.5) / 2))
     low[axis] -= half_cells
     high[axis] += half_cells
@@ -214,10 +235,9 @@ def add_ground(metal: Any, ground: Ground) -> None:
         metal.AddBox([-x - 1e-6, -y - 1e-6, 0], [x + 1e-6, y + 1e-6, 0], priority=10)
 
 
-def build(fdtd: Any, model: Model, cell: float, driven: int) -> list[Any]:
+def build(fdtd: Any, model: Model, grid: Grid, cell: float, driven: int) -> list[Any]:
     """Fills in the structure. Returns the ports: 1 and 2 of each element in turn."""
     structure = fdtd.GetCSX()
-    grid = make_grid(model, cell)
     structure.GetGrid().SetDeltaUnit(1e-3)
     for name, lines in zip("xyz", grid):
         structure.GetGrid().SetLines(name, lines)
@@ -236,7 +256,7 @@ def build(fdtd: Any, model: Model, cell: float, driven: int) -> list[Any]:
         for x, y in element.post_centres_mm:
             ends = [[x, y + element.y_mm, z] for z in (0, element.height_mm)]
             plastic.AddCylinder(*ends, element.post_diameter_mm / 2, priority=1)
-        port = probe_box(element, grid, cell)
+        port = probe_box(element, grid)
         fin = fin_boxes(element, grid, cell)
         fin = [box for box in fin if box[0][2] >= port[1][2]]
         for side, box in product((1, -1), fin + list(solder(port, fin))):

@@ -36,7 +36,8 @@ class OpenEmsExporterTest {
                         arguments.addAll(List.of(e.alone().s21Db(), e.alone().s21Deg())));
         JsonNode found = Tools.pythonJson("openems_scene.py", arguments.toArray());
 
-        assertThat(found.get("joined")).hasSize(12).allMatch(JsonNode::asBoolean);
+        assertThat(found.get("joined")).hasSize(18).allMatch(JsonNode::asBoolean);
+        assertThat(found.get("cells_in_gap")).map(JsonNode::asInt).containsExactly(1, 1, 2);
         double firstDeg = found.at("/fed_deg/0").asDouble()
                 + design.elements().get(0).alone().radiatedPhaseDeg();
         for (int i = 0; i < design.elements().size(); i++) {

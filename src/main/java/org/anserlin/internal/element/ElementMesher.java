@@ -31,9 +31,9 @@ final class ElementMesher {
     private record Row(int first, int cells) {}
 
     static Mesh mesh(Shape shape, double postPermittivity, MeshDensity density) {
-        ElementMesher mesher = new ElementMesher(shape, density);
+        ElementMesher mesher = new ElementMesher(ThinEquivalent.of(shape), density);
         mesher.addProbe(mesher.addFin(mesher.addSector()));
-        return new Mesh(mesher.vertices, mesher.faces, mesher.posts(postPermittivity), shape.thicknessMm());
+        return new Mesh(mesher.vertices, mesher.faces, posts(shape, postPermittivity), shape.thicknessMm());
     }
 
     /** Returns the last row, the fin's base. */
@@ -53,7 +53,7 @@ final class ElementMesher {
 
     /** Here and below, {@code across} runs in even steps from −1 at the inner edge to 1 at the outer. */
     private Vec3 sectorPoint(double across, double fromAxisRad, double scale) {
-        double half = Math.min(thinWidth(shape.widthMm(), shape.heightMm()), shape.outerRadiusMm()) / 2;
+        double half = shape.widthMm() / 2;
         double offset = Math.copySign(half * towardEnd(Math.abs(across)), across);
         double radius = scale * (shape.meanRadiusMm() + offset);
         return new Vec3(radius * Math.sin(fromAxisRad), radius * Math.cos(fromAxisRad), shape.heightMm());
@@ -78,7 +78,7 @@ final class ElementMesher {
     private Vec3 tipPoint(double across) {
         double thirds = 3 * Math.abs(across);
         double probe = shape.probeWidthMm() / 2;
-        double edge = thinWidth(shape.tipWidthMm(), shape.tipHeightMm()) / 2;
+        double edge = shape.tipWidthMm() / 2;
         double offset =
                 thirds <= 1 ? probe * towardEnd(thirds) : probe + (edge - probe) * Math.pow((thirds - 1) / 2, 2);
         Vec2 along = shape.edgeDirection().times(Math.copySign(offset, across));
@@ -123,14 +123,8 @@ final class ElementMesher {
         return next;
     }
 
-    /** The width of a thin strip that acts like the real one: Wheeler's correction for thickness. */
-    private double thinWidth(double widthMm, double heightMm) {
-        double t = shape.thicknessMm();
-        return t == 0 ? widthMm : widthMm + t / Math.PI * (1 + Math.log(Math.max(1, 2 * heightMm / t)));
-    }
-
     /** A post adds the capacitance of its own volume of dielectric, in the uniform field under the strip. */
-    private List<Mesh.Shunt> posts(double permittivity) {
+    private static List<Mesh.Shunt> posts(Shape shape, double permittivity) {
         double area = Math.PI * Math.pow(shape.postDiameterMm() / 2, 2);
         double farads = VACUUM_PERMITTIVITY_F_PER_MM * (permittivity - 1) * area / shape.heightMm();
         List<Mesh.Shunt> shunts = new ArrayList<>();

@@ -85,13 +85,10 @@ class ElementModelTest {
     }
 
     @Test
-    void thicknessAndPostsDelayTheWaveAsEstimated() {
-        Complex thick = changeFrom(new Shape(35, 8, 6.6, 315, 4, 11.4, 0.5, 1.02, 0.4, 0, 0));
+    void postsDelayTheWaveAsEstimated() {
         Complex post = changeFrom(new Shape(35, 8, 6.6, 315, 4, 11.4, 0.5, 1.02, 0, 1, 3));
         Complex threePosts = changeFrom(new Shape(35, 8, 6.6, 315, 4, 11.4, 0.5, 1.02, 0, 3, 3));
 
-        assertThat(Waves.levelDb(thick)).isCloseTo(-0.08, within(0.03));
-        assertThat(Waves.phaseDeg(thick)).isCloseTo(-2.3, within(0.7));
         // A shunt capacitor C on a matched line delays by ωCZ/2, which is 0.39° for this post's 0.02 pF.
         assertThat(Waves.phaseDeg(post)).isCloseTo(-0.39, within(0.12));
         assertThat(Waves.phaseDeg(threePosts)).isCloseTo(-3 * 0.39, within(0.36));

@@ -9,6 +9,7 @@ import org.anserlin.internal.analysis.SweepPoint;
 import org.anserlin.internal.analysis.TestSolutions;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.ElementModel;
 import org.anserlin.internal.element.Materials;
 import org.anserlin.internal.element.MeshDensity;
@@ -19,6 +20,7 @@ import org.anserlin.internal.solver.Macromodel;
 import org.anserlin.internal.solver.Response;
 import org.anserlin.internal.solver.Row;
 import org.anserlin.internal.testing.FineElement;
+import org.anserlin.internal.testing.SolidSheet;
 import org.anserlin.internal.testing.SolvedDesigns;
 import org.anserlin.internal.testing.TestSpecs;
 import org.anserlin.internal.units.Waves;
@@ -36,11 +38,13 @@ public final class Validation {
             System.out.println(table);
             switch (table) {
                 case "mesh" -> mesh();
+                case "thickness" -> thickness();
                 case "coupling" -> coupling();
                 case "paper" -> paper();
                 case "sizing" -> sizing();
                 case "arrays" -> arrays();
-                default -> throw new IllegalArgumentException("choose from mesh, coupling, paper, sizing, arrays");
+                default ->
+                    throw new IllegalArgumentException("choose from mesh, thickness, coupling, paper, sizing, arrays");
             }
         }
     }
@@ -63,6 +67,35 @@ public final class Validation {
                     response.s(0, 0).getImaginary(),
                     figures.axialRatioDb(),
                     100 * (balance - 1));
+        }
+    }
+
+    /** The worst differences from solid metal over a sample's elements: with no thickness, then as the solver has it. */
+    private static void thickness() {
+        for (String sample : List.of("ism-915", "gps-l1", "chebyshev-6", "corporate-2200", "taylor-5800")) {
+            Design design = SolvedDesigns.sample(sample);
+            double hz = design.spec().frequencyHz();
+            double[][] worst = new double[2][4];
+            for (Element element : design.elements()) {
+                Response solid = SolidSheet.solve(element.shape(), hz);
+                Performance wanted = ElementModel.performance(solid);
+                List<Shape> models = List.of(Dimension.THICKNESS.set(element.shape(), 0), element.shape());
+                for (int i = 0; i < 2; i++) {
+                    Response thin = new ElementModel(models.get(i), IDEAL, MeshDensity.DEFAULT).solve(hz);
+                    Performance found = ElementModel.performance(thin);
+                    double[] errors = {
+                        thin.s(0, 0).subtract(solid.s(0, 0)).norm(),
+                        found.s21Db() - wanted.s21Db(),
+                        found.s21Deg() - wanted.s21Deg(),
+                        found.axialRatioDb() - wanted.axialRatioDb()
+                    };
+                    double[] most = worst[i];
+                    Arrays.setAll(most, e -> Math.max(most[e], Math.abs(errors[e])));
+                }
+            }
+            for (double[] most : worst) {
+                row("%s | %.3f | %.3f dB, %.1f° | %.2f dB", sample, most[0], most[1], most[2], most[3]);
+            }
         }
     }
 

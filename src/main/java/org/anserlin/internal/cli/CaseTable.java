@@ -76,6 +76,9 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
             runs.get(runs.size() - 1).add(next);
             last = next;
         }
+        if (runs.isEmpty()) {
+            problems.add(Problem.at(table.place(), "the header has no rows below it.", "Add a row for each element."));
+        }
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }

@@ -58,7 +58,8 @@ class SimulateCommandTest {
         List<CSVRecord> solved = rows(result.out());
 
         assertThat(solved.get(0).get("case")).isEqualTo("'=thin");
-        assertThat(error(solved.get(1), solved.get(0), "s21_deg")).isBetween(-3.0, -1.5);
+        // The solid metal lags by 4.0°.
+        assertThat(error(solved.get(1), solved.get(0), "s21_deg")).isCloseTo(-4.0, within(0.8));
         assertThat(result.err()).contains("\"colour\" is not one that simulate reads");
     }
 
@@ -74,6 +75,28 @@ class SimulateCommandTest {
         assertThat(result.out()).isEmpty();
         assertThat(result.err())
                 .contains("cases.csv:2", "inner radius", "cases.csv:3", "fins meet", "cases.csv:4", "range");
+    }
+
+    @Test
+    void aRowOfUnitsMayRepeatTheHeadersButNotContradictThem() throws IOException {
+        String table = HEADER + "\n,mm,mm,%s,deg,mm,mm,mm,mm,GHz\na,35,8,6.6,315,4,11.4,0.5,1.02,2.2\n";
+        Path file = folder.resolve("cases.csv");
+
+        assertThat(rows(anserlin("simulate", Files.writeString(file, table.formatted("mm")))
+                        .out()))
+                .map(row -> row.get("height_mm"))
+                .containsExactly("6.6");
+        assertThat(anserlin("simulate", Files.writeString(file, table.formatted("in")))
+                        .err())
+                .contains("height (mm)");
+    }
+
+    @Test
+    void aTableWithNoRowsIsRefused() throws IOException {
+        Tools.Result result = anserlin("simulate", Files.writeString(folder.resolve("cases.csv"), HEADER + "\n"));
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("cases.csv:1", "no rows");
     }
 
     private static List<CSVRecord> rows(String csv) throws IOException {

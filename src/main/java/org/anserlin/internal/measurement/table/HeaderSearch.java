@@ -117,7 +117,7 @@ final class HeaderSearch {
         for (int cell = 0; cell < Math.max(line.cells().size(), units.cells().size()); cell++) {
             // One name may be merged over two units.
             name = line.cell(cell).isEmpty() && !units.cell(cell).isEmpty() ? name : line.cell(cell);
-            String text = (name + " " + units.cell(cell)).strip();
+            String text = namesUnit(name, units.cell(cell)) ? name : (name + " " + units.cell(cell)).strip();
             String firstValue = below.isPresent() ? below.get().cell(cell) : "";
             Meaning meaning = text.length() > LONGEST_HEADER ? null : meaning(text, firstValue);
             if (meaning != null) {
@@ -125,6 +125,13 @@ final class HeaderSearch {
             }
         }
         return new Header(grid, line, index + (units.cells().isEmpty() ? 1 : 2), matches);
+    }
+
+    /** Whether a header has the same unit already that the row below it gives. */
+    private boolean namesUnit(String header, String unit) {
+        Meaning meaning = meanings.get(Cells.key(header));
+        CellUnit own = meaning == null ? null : meaning.unit();
+        return own != null && own.spellings().stream().map(Cells::key).anyMatch(Cells.key(unit)::equals);
     }
 
     /** Where the header has no unit, the first value's may tell a level from a phase. */

@@ -74,6 +74,7 @@ def far_field(model: Model, field: Complexes) -> dict[str, Any]:
         "gain_dbic": decibels(wanted),
         "radiated_phase_deg": degrees(co[1, peak]),
         "axial_ratio_db": decibels((wanted + unwanted) / (wanted - unwanted)),
+        "cross_polar_deg": degrees(cross[1, peak] / co[1, peak]),
     }
     if model.ground:
         behind = np.linalg.norm(field[1, :, (peak + 180) % 360])

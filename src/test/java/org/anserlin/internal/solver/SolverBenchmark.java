@@ -20,9 +20,11 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseSerialGC", "-Xmn96m", "-XX:+AlwaysPreTouch"})
 public class SolverBenchmark {
     private final Materials brass = new Materials(50, 1 / 1.6e7, 3.1);
     private final Conditions conditions = brass.at(2.2e9);

@@ -159,7 +159,7 @@ class ArchiveIT {
         assertThat(Tools.run(version)).isEqualTo(quiet);
         assertThat(work.resolve("loaded.txt")).content().contains(shared);
 
-        Path archive = store.listFiles()[0].toPath();
+        Path archive = store.listFiles((parent, name) -> name.endsWith(".jsa"))[0].toPath();
         byte[] whole = Files.readAllBytes(archive);
         byte[] garbled = whole.clone();
         Arrays.fill(garbled, whole.length / 4, whole.length / 2, (byte) 0x55);

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -64,9 +62,6 @@ public final class Refiner {
 
     private final double[] start;
 
-    /** Twins in the two chains start alike, and share the solutions for their first slopes. */
-    private final Map<Shape, LoneElement> onCoarseMesh = new ConcurrentHashMap<>();
-
     /** One element after refinement, solved alone on the default mesh. */
     public record Refined(Shape shape, Performance alone, double phaseTrimDeg) {}
 
@@ -120,18 +115,6 @@ public final class Refiner {
         } catch (InputException unroutable) {
             return new Trial(initial, goal, false);
         }
-    }
-
-    private LoneElement coarse(int member, double[] point) {
-        Shape shape = spaces.get(member).shape(point);
-        // Not computeIfAbsent: a thread that waits for its parallel solve may take up another member's.
-        LoneElement lone = onCoarseMesh.get(shape);
-        if (lone == null) {
-            ElementModel model = new ElementModel(shape, requests.get(member).materials(), MeshDensity.COARSE);
-            lone = LoneElement.of(model.solve(spec.frequencyHz()), aim);
-            onCoarseMesh.put(shape, lone);
-        }
-        return lone;
     }
 
     private double[] own(double[] x, int member) {
@@ -198,7 +181,6 @@ public final class Refiner {
         @Override
         public TrustRegion.LocalModel localModel() {
             List<LoneModel> models = inParallel(this::loneModel);
-            onCoarseMesh.clear();
             return new TrustRegion.LocalModel() {
                 @Override
                 public double[] apply(double[] x) {
@@ -215,9 +197,13 @@ public final class Refiner {
         }
 
         private LoneModel loneModel(int member) {
-            LoneElement lone = solved.lone.get(member);
-            return new LoneModel(
-                    lone, own(solved.point, member), x -> coarse(member, x).unwrappedNear(lone).values);
+            return new LoneModel(solved.lone.get(member), own(solved.point, member), x -> {
+                ElementModel model = new ElementModel(
+                        spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.COARSE);
+                return LoneElement.of(model.solve(spec.frequencyHz()), aim)
+                        .unwrappedNear(solved.lone.get(member))
+                        .values;
+            });
         }
 
         private double[] residuals(double[] x, List<LoneElement> lone) {

@@ -19,7 +19,7 @@ final class StaticIntegrals {
     /** Many faces are congruent. Were rounding to choose among them, results would jump between like shapes. */
     private static final double SAME_SIZE = 1 + 1e-9;
 
-    /** Keeps the logarithm finite for a point on an edge, where its factor is 0. */
+    /** Keeps the logarithm finite for a point on an edge, where its factor is 0. Math.max would cost a call. */
     private static final double LEAST_DETOUR = 1e-290;
 
     /** Summed over the pairs since {@link #clear()}: the mean of 1/R. */

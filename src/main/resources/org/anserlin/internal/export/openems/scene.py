@@ -59,9 +59,8 @@ def divided(
     for low, high in pairwise(ordered):
         away = min(max(low - probe, probe - high) for probe in probes)
         size = cell / 4 if away < core else cell / 2 if away < 4 * core else math.inf
-        result += list(np.linspace(low, high, max(1, round((high - low) / size)) + 1))[
-            1:
-        ]
+        count = max(1, round((high - low) / size))
+        result += list(np.linspace(low, high, count + 1)[1:])
     return result
 
 
@@ -92,6 +91,7 @@ def make_grid(model: Model, cell: float, fine_launch: bool) -> Grid:
         z += list(np.linspace(low, high, max(1, round((high - low) / cell)) + 1)[1:])
     z += outward(z[-1], cell, 0, wavelength)
     if fine_launch:
+        # A little short, so that the cell just beyond the gap is not counted in.
         core = 0.95 * max(elements[0].tip_height_mm, elements[0].probe_width_mm / 2)
         x = divided(x, [element.probe()[0] for element in elements], core, cell)
         y = divided(y, [element.probe()[1] for element in elements], core, cell)

@@ -1,6 +1,5 @@
 package org.anserlin.internal.solver;
 
-import java.util.Arrays;
 import org.anserlin.internal.numerics.ComplexMatrix;
 
 /** Assembles the Galerkin matrix of the mixed-potential electric-field equation, for one parity and frequency. */
@@ -54,31 +53,45 @@ final class ImpedanceMatrix {
     }
 
     private void findPotentials(int function) {
-        for (int term = basis.firstTerm[function]; term < basis.firstTerm[function + 1]; term++) {
+        int first = basis.firstTerm[function];
+        int end = basis.firstTerm[function + 1];
+        for (int term = first; term < end; term++) {
             facesReached = Math.max(facesReached, basis.termFace[term] + 1);
         }
-        int faces = facesReached;
-        for (int component = 0; component < Sources.COMPONENTS; component++) {
-            double[] sums = potentials[component];
-            Arrays.fill(sums, 0, 2 * faces, 0);
-            ComplexMatrix green = kernel.of(component, parity);
-            double[] values = green.data();
-            for (int term = basis.firstTerm[function]; term < basis.firstTerm[function + 1]; term++) {
-                double weight =
-                        basis.termSources[Sources.COMPONENTS * term + component] * Kernel.weight(component, wavenumber);
-                if (weight == 0) {
-                    continue;
-                }
-                int first = green.index(0, basis.termFace[term]);
-                for (int i = 0; i < 2 * faces; i++) {
-                    sums[i] += weight * values[first + i];
-                }
-                if (component == Sources.CHARGE) {
-                    double[] statics = elastance[basis.termFace[term]];
-                    for (int face = 0; face < faces; face++) {
-                        sums[2 * face] += weight * statics[face];
-                    }
-                }
+        // Nearly every function has two terms, and so takes one pass. A term left over is paired with itself.
+        for (int term = first; term < end; term += 2) {
+            int other = Math.min(term + 1, end - 1);
+            for (int component = 0; component < Sources.COMPONENTS; component++) {
+                addTerms(component, term, other, term == first);
+            }
+        }
+    }
+
+    private void addTerms(int component, int term, int other, boolean first) {
+        double scale = Kernel.weight(component, wavenumber) * (term == other ? 0.5 : 1);
+        double weight = scale * basis.termSources[Sources.COMPONENTS * term + component];
+        double otherWeight = scale * basis.termSources[Sources.COMPONENTS * other + component];
+        ComplexMatrix green = kernel.of(component, parity);
+        double[] values = green.data();
+        int from = green.index(0, basis.termFace[term]);
+        int otherFrom = green.index(0, basis.termFace[other]);
+        double[] sums = potentials[component];
+        int count = 2 * facesReached;
+        if (first) {
+            for (int i = 0; i < count; i += 2) {
+                sums[i] = weight * values[from + i] + otherWeight * values[otherFrom + i];
+                sums[i + 1] = weight * values[from + i + 1] + otherWeight * values[otherFrom + i + 1];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                sums[i] += weight * values[from + i] + otherWeight * values[otherFrom + i];
+            }
+        }
+        if (component == Sources.CHARGE) {
+            double[] statics = elastance[basis.termFace[term]];
+            double[] otherStatics = elastance[basis.termFace[other]];
+            for (int face = 0; 2 * face < count; face++) {
+                sums[2 * face] += weight * statics[face] + otherWeight * otherStatics[face];
             }
         }
     }

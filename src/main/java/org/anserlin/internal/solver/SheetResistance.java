@@ -1,7 +1,6 @@
 package org.anserlin.internal.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.anserlin.internal.numerics.ComplexMatrix;
 
@@ -18,9 +17,7 @@ final class SheetResistance {
             Triangle triangle = faces.get(face);
             // A thin edge's loss grows without limit as cells shrink. A real edge's current spreads over both faces
             // and the rim, so a face narrower than that carries its current more easily than its size says.
-            double narrowest = 2
-                    * triangle.area
-                    / Arrays.stream(triangle.edgeLengths).max().orElseThrow();
+            double narrowest = 2 * triangle.area / triangle.longestSide();
             double crowding = narrowest / Math.hypot(narrowest, RIM_THICKNESSES * thicknessMm);
             for (int a = 3 * face; a < 3 * face + 3; a++) {
                 for (int b = 3 * face; b < 3 * face + 3; b++) {

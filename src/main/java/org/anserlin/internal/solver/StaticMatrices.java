@@ -6,9 +6,6 @@ import java.util.stream.IntStream;
 
 /** The 1/R part of the impedance matrix. It holds all the singular integrals, and no frequency. */
 final class StaticMatrices {
-    /** Faces' corners closer than this, in mm, are the same point. */
-    private static final double SAME_POINT = 1e-9;
-
     /** Between faces: the mean of 1/R, images included. */
     final ByParity<double[][]> elastance;
 
@@ -17,107 +14,100 @@ final class StaticMatrices {
 
     private final Basis basis;
     private final Triangle[] faces;
-
-    /** The faces, their ground images, their mirror images, and the ground images of those. */
-    private final Triangle[][] images;
+    private final Triangle[] belowGround;
+    private final Triangle[] mirrored;
+    private final Triangle[] mirroredBelowGround;
 
     StaticMatrices(List<Triangle> faceList, Basis basis) {
         this.basis = basis;
         faces = faceList.toArray(Triangle[]::new);
-        images = new Triangle[][] {faces, reflected(1, -1), reflected(-1, 1), reflected(-1, -1)};
+        belowGround = reflected(1, -1);
+        mirrored = reflected(-1, 1);
+        mirroredBelowGround = reflected(-1, -1);
         int functions = basis.size(Parity.ODD);
         elastance = ByParity.of(parity -> new double[faces.length][faces.length]);
-        // As the inductance, by test corner and source function, for source faces up to the test face.
-        ByParity<double[][]> byCorner = ByParity.of(parity -> new double[3 * faces.length][functions]);
+        inductance = ByParity.of(parity -> new double[functions][functions]);
         // Rows grow in length, so pair a short one with a long one to share the work evenly.
         IntStream.range(0, (faces.length + 1) / 2).parallel().forEach(i -> {
-            fillRow(i, byCorner);
+            fillRow(i);
             if (faces.length - 1 - i != i) {
-                fillRow(faces.length - 1 - i, byCorner);
+                fillRow(faces.length - 1 - i);
             }
         });
-        inductance = ByParity.of(parity -> byFunction(byCorner.get(parity), functions));
+        for (Parity parity : Parity.values()) {
+            addTranspose(elastance.get(parity), true);
+            addTranspose(inductance.get(parity), false);
+        }
     }
 
     private Triangle[] reflected(int xSign, int zSign) {
         return Arrays.stream(faces).map(face -> face.reflected(xSign, zSign)).toArray(Triangle[]::new);
     }
 
-    private void fillRow(int test, ByParity<double[][]> byCorner) {
-        StaticIntegrals near = new StaticIntegrals();
-        StaticIntegrals mirrored = new StaticIntegrals();
+    /** With the source faces up to the test face. */
+    private void fillRow(int test) {
+        StaticIntegrals pair = new StaticIntegrals();
+        ImageSum near = new ImageSum();
+        ImageSum far = new ImageSum();
+        ImageSum even = new ImageSum();
+        ImageSum odd = new ImageSum();
+        Triangle face = faces[test];
+        // For each source function: the three test corners when even, then when odd.
+        double[] byCorner = new double[6 * basis.size(Parity.ODD)];
         for (int source = 0; source <= test; source++) {
-            integrate(near, test, source, 0);
-            integrate(mirrored, test, source, 2);
-            store(Parity.EVEN, test, source, near, mirrored, byCorner.even());
-            store(Parity.ODD, test, source, near, mirrored, byCorner.odd());
+            pair.find(face, faces[source]);
+            near.set(pair);
+            pair.find(face, belowGround[source]);
+            near.addGroundImage(pair);
+            pair.find(face, mirrored[source]);
+            far.set(pair);
+            pair.find(face, mirroredBelowGround[source]);
+            far.addGroundImage(pair);
+            even.set(near, far, Parity.EVEN.sign);
+            odd.set(near, far, Parity.ODD.sign);
+            // The transpose is added later, which would count the diagonal twice.
+            double share = source == test ? 0.5 : 1;
+            elastance.even()[test][source] = share * even.scalar();
+            elastance.odd()[test][source] = share * odd.scalar();
+            for (int corner = 0; corner < 3; corner++) {
+                int function = basis.functionAtCorner[3 * source + corner];
+                if (function != Basis.NONE) {
+                    double factor = share * basis.signAtCorner[3 * source + corner];
+                    even.addVector(face, faces[source].arm(corner), factor, byCorner, 6 * function);
+                    odd.addVector(face, faces[source].arm(corner), factor, byCorner, 6 * function + 3);
+                }
+            }
         }
+        addToFunctions(test, byCorner);
     }
 
-    private void integrate(StaticIntegrals sums, int test, int source, int side) {
-        Triangle above = images[side][source];
-        Triangle below = images[side + 1][source];
-        sums.clear();
-        sums.add(faces[test], above, touch(faces[test], above), 1);
-        sums.add(faces[test], below, touch(faces[test], below), -1);
-    }
-
-    private void store(
-            Parity parity, int test, int source, StaticIntegrals near, StaticIntegrals mirrored, double[][] rows) {
-        double[][] scalar = elastance.get(parity);
-        scalar[test][source] = near.scalar + parity.sign * mirrored.scalar;
-        scalar[source][test] = scalar[test][source];
-        // The transpose is added later, which would count the diagonal twice.
-        double share = source == test ? 0.5 : 1;
-        for (int b = 0; b < 3; b++) {
-            int function = basis.functionAtCorner[3 * source + b];
+    /** A function has at most two faces, so each sum is the same whichever thread comes first. */
+    private void addToFunctions(int test, double[] byCorner) {
+        for (int corner = 0; corner < 3; corner++) {
+            int function = basis.functionAtCorner[3 * test + corner];
             if (function != Basis.NONE) {
-                double factor = share * basis.signAtCorner[3 * source + b];
-                for (int a = 0; a < 3; a++) {
-                    rows[3 * test + a][function] +=
-                            factor * (near.vector[3 * a + b] + parity.sign * mirrored.vector[3 * a + b]);
+                double sign = basis.signAtCorner[3 * test + corner];
+                double[] even = inductance.even()[function];
+                double[] odd = inductance.odd()[function];
+                synchronized (even) {
+                    for (int n = 0; n < even.length; n++) {
+                        even[n] += sign * byCorner[6 * n + corner];
+                        odd[n] += sign * byCorner[6 * n + 3 + corner];
+                    }
                 }
             }
         }
     }
 
-    private double[][] byFunction(double[][] rows, int functions) {
-        double[][] matrix = new double[functions][functions];
-        for (int corner = 0; corner < rows.length; corner++) {
-            if (basis.functionAtCorner[corner] != Basis.NONE) {
-                double[] from = rows[corner];
-                double[] to = matrix[basis.functionAtCorner[corner]];
-                double sign = basis.signAtCorner[corner];
-                for (int n = 0; n < functions; n++) {
-                    to[n] += sign * from[n];
-                }
-            }
-        }
-        for (int m = 0; m < functions; m++) {
+    private static void addTranspose(double[][] matrix, boolean aboveDiagonalToo) {
+        for (int m = 0; m < matrix.length; m++) {
+            double[] row = matrix[m];
             for (int n = 0; n <= m; n++) {
-                matrix[m][n] += matrix[n][m];
-            }
-        }
-        return matrix;
-    }
-
-    private static boolean touch(Triangle first, Triangle second) {
-        double dx = first.centroid.x() - second.centroid.x();
-        double dy = first.centroid.y() - second.centroid.y();
-        double dz = first.centroid.z() - second.centroid.z();
-        double reach = first.radius + second.radius + SAME_POINT;
-        if (dx * dx + dy * dy + dz * dz > reach * reach) {
-            return false;
-        }
-        for (int a = 0; a < 9; a += 3) {
-            for (int b = 0; b < 9; b += 3) {
-                if (Math.abs(dx - first.arms[a] + second.arms[b]) < SAME_POINT
-                        && Math.abs(dy - first.arms[a + 1] + second.arms[b + 1]) < SAME_POINT
-                        && Math.abs(dz - first.arms[a + 2] + second.arms[b + 2]) < SAME_POINT) {
-                    return true;
+                row[n] += matrix[n][m];
+                if (aboveDiagonalToo) {
+                    matrix[n][m] = row[n];
                 }
             }
         }
-        return false;
     }
 }

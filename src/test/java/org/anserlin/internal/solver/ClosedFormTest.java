@@ -40,7 +40,11 @@ class ClosedFormTest {
             Triangle test = new Triangle(point(random, 0), point(random, 0), point(random, 0));
             Triangle source = new Triangle(point(random, apart), point(random, apart), point(random, apart));
             StaticIntegrals integrals = new StaticIntegrals();
-            integrals.add(test, source, false, 1);
+            integrals.find(test, source);
+            ImageSum alone = new ImageSum();
+            alone.set(integrals);
+            double[] byTestCorner = new double[3];
+            alone.addVector(test, source.arm(2), 1, byTestCorner, 0);
 
             double scalar = 0;
             double vector = 0;
@@ -53,8 +57,8 @@ class ClosedFormTest {
                     vector += weight / 4 * r.minus(corner(test, 1)).dot(s.minus(corner(source, 2)));
                 }
             }
-            assertThat(integrals.scalar).isCloseTo(scalar, within(1e-3 * scalar));
-            assertThat(integrals.vector[3 + 2]).isCloseTo(vector, within(1e-4 * scalar));
+            assertThat(alone.scalar()).isCloseTo(scalar, within(1e-3 * scalar));
+            assertThat(byTestCorner[1]).isCloseTo(vector, within(1e-4 * scalar));
         }
     }
 
@@ -67,6 +71,16 @@ class ClosedFormTest {
         for (int i = 0; i < angles.length; i++) {
             assertThat(Math.hypot(sines[i] - Math.sin(angles[i]), cosines[i] - Math.cos(angles[i])))
                     .isLessThan(1e-7);
+        }
+    }
+
+    @Test
+    void quickAnglesAgreeWithTheLibrarys() {
+        Random random = new Random(5);
+        for (int i = 0; i < 1000; i++) {
+            double x = random.nextGaussian();
+            double y = Math.exp(3 * random.nextGaussian());
+            assertThat(Phasors.angle(x, y)).isCloseTo(Math.atan2(y, x), within(1e-10));
         }
     }
 

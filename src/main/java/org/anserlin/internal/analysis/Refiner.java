@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -22,6 +23,7 @@ import org.anserlin.internal.element.ShapeSpace;
 import org.anserlin.internal.element.SizingRequest;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.planning.FeedPlanner;
+import org.anserlin.internal.numerics.Parallel;
 import org.anserlin.internal.numerics.TrustRegion;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Waves;
@@ -67,6 +69,8 @@ public final class Refiner {
 
     /** The elements are in the members' order. */
     public record Result(List<Refined> elements, Feed feed, Analysis.Unrefined before) {}
+
+    private record Twin(SizingRequest request, Shape shape) {}
 
     /** Each member's request says what is pinned and what can be built. */
     public Refiner(Spec spec, List<Member> members, List<SizingRequest> requests, Feed feed) {
@@ -180,7 +184,10 @@ public final class Refiner {
 
         @Override
         public TrustRegion.LocalModel localModel() {
-            List<LoneModel> models = inParallel(this::loneModel);
+            // Twins in the two chains start alike, and then share a model.
+            List<Twin> twins = each(i -> new Twin(requests.get(i), spaces.get(i).shape(own(solved.point, i))));
+            Map<Twin, LoneModel> shared = Parallel.eachOnce(twins, twin -> loneModel(twins.indexOf(twin)));
+            List<LoneModel> models = twins.stream().map(shared::get).toList();
             return new TrustRegion.LocalModel() {
                 @Override
                 public double[] apply(double[] x) {

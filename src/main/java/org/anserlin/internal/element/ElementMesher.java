@@ -33,13 +33,23 @@ final class ElementMesher {
     static Mesh mesh(Shape shape, double postPermittivity, MeshDensity density) {
         ElementMesher mesher = new ElementMesher(ThinEquivalent.of(shape), density);
         mesher.addProbe(mesher.addFin(mesher.addSector()));
-        return new Mesh(mesher.vertices, mesher.faces, posts(shape, postPermittivity), shape.thicknessMm());
+        return new Mesh(
+                mesher.vertices, mesher.faces, posts(shape, postPermittivity), shape.thicknessMm(), mesher.turns());
+    }
+
+    /** All the sector's cells but the last, which ends on the true arc. */
+    private Mesh.Turns turns() {
+        return new Mesh.Turns(2 * density.across(), density.along() / 2 - 1, -sectorStepRad());
+    }
+
+    private double sectorStepRad() {
+        return Math.toRadians(shape.sectorDeg()) / density.along();
     }
 
     /** Returns the last row, the fin's base. */
     private Row addSector() {
         int cells = density.along() / 2;
-        double step = Math.toRadians(shape.sectorDeg() / 2) / cells;
+        double step = sectorStepRad();
         // Chords fall inside the arc. Pushing their ends out keeps the area, which the phase depends on.
         double stretch = Math.sqrt(step / Math.sin(step));
         Row row = addRow(density.across(), across -> sectorPoint(across, 0, stretch));

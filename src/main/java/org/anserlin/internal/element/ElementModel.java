@@ -25,7 +25,7 @@ public final class ElementModel {
 
     public ElementModel(Shape shape, Materials materials, MeshDensity density) {
         this.materials = materials;
-        structure = new Structure(mesh(shape, materials, density));
+        structure = new Structure(mesh(shape, materials, density), density.quadrature());
     }
 
     public static Mesh mesh(Shape shape, Materials materials, MeshDensity density) {

@@ -53,7 +53,8 @@ public record TrustRegion(double damping, double firstReach, double smallGain, i
             UnaryOperator<double[]> sharper = model.sharpenedAt(plain.to);
             double[] next = step(sharper, x, plain, reach).to;
             double promised = cost - LeastSquares.sumOfSquares(sharper.apply(next));
-            if (promised < smallGain * (1 + cost)) {
+            double small = smallGain * (1 + cost);
+            if (promised < small) {
                 break;
             }
             T trial = evaluate.apply(next);
@@ -66,6 +67,10 @@ public record TrustRegion(double damping, double firstReach, double smallGain, i
                 best = trial;
                 cost -= gained;
                 model = null;
+                // A whole step that gains so little leaves less than a small gain for the next.
+                if (plain.damping == damping && promised < 2 * small) {
+                    break;
+                }
             }
         }
         return best;

@@ -21,7 +21,15 @@ final class ImageSum {
     private double sourceZ;
     private double both;
 
-    /** Starts with the source itself. */
+    /** For a source and its image in the ground, which has the opposite charge and its z reversed. */
+    void set(StaticIntegrals pair, Triangle test, Triangle source, Triangle belowGround) {
+        pair.find(test, source);
+        set(pair);
+        pair.find(test, belowGround);
+        addGroundImage(pair);
+    }
+
+    /** For the source alone. */
     void set(StaticIntegrals pair) {
         plainX = pair.plain;
         plainY = pair.plain;
@@ -35,8 +43,7 @@ final class ImageSum {
         both = pair.byBoth;
     }
 
-    /** The ground's image has the opposite charge, and its z reversed. */
-    void addGroundImage(StaticIntegrals pair) {
+    private void addGroundImage(StaticIntegrals pair) {
         plainX -= pair.plain;
         plainY -= pair.plain;
         plainZ += pair.plain;
@@ -47,6 +54,20 @@ final class ImageSum {
         sourceY -= pair.bySource.y;
         sourceZ -= pair.bySource.z;
         both -= pair.byBoth;
+    }
+
+    /** As another pair's, of which both faces are turned about z by the angle with this cosine and sine. */
+    void setTurned(ImageSum other, double cos, double sin) {
+        plainX = other.plainX;
+        plainY = other.plainY;
+        plainZ = other.plainZ;
+        testX = cos * other.testX - sin * other.testY;
+        testY = sin * other.testX + cos * other.testY;
+        testZ = other.testZ;
+        sourceX = cos * other.sourceX - sin * other.sourceY;
+        sourceY = sin * other.sourceX + cos * other.sourceY;
+        sourceZ = other.sourceZ;
+        both = other.both;
     }
 
     /** The mirror's images have {@code sign} times the charge, and their x reversed. */

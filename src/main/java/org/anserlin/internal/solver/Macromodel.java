@@ -84,7 +84,7 @@ public final class Macromodel {
                 ByParity.of(p -> new ComplexMatrix(primary.get(p).rows(), placesYMm.length));
         if (placesYMm.length > 0) {
             double k = conditions.apply(band.centreHz()).wavenumber();
-            Body copy = SourceGrid.compact(structure.body(primary), k);
+            Body copy = SourceGrid.compact(structure.body(primary), k, SourceGrid.ROUGH);
             for (int i = 0; i < placesYMm.length; i++) {
                 Kernel kernel = Kernel.between(structure.centroids, copy.points(), placesYMm[i], k);
                 for (Parity p : Parity.values()) {

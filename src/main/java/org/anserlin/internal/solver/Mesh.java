@@ -12,7 +12,15 @@ import org.anserlin.internal.geometry.Vec3;
  *
  * @param thicknessMm of the real metal, which limits how far current crowds at an edge; it affects only the loss
  */
-public record Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts, double thicknessMm) {
+public record Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts, double thicknessMm, Turns turns) {
+
+    /**
+     * The first faces form {@code count} groups of {@code faces} each. Every group is the one before, corner for corner,
+     * turned about z by {@code angleRad} from x toward y. Their integrals then repeat, and are found only once.
+     */
+    public record Turns(int faces, int count, double angleRad) {
+        static final Turns NONE = new Turns(1, 0, 0);
+    }
 
     /** A triangle. {@code port} counts from 0, and matters only if an edge lies on the ground. */
     public record Face(int a, int b, int c, int port) {}
@@ -23,6 +31,10 @@ public record Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts, do
      * @param spreadMm the radius over which its charge spreads on the metal; about a cell's size
      */
     public record Shunt(Vec3 top, double spreadMm, double capacitanceF) {}
+
+    public Mesh(List<Vec3> vertices, List<Face> faces, List<Shunt> shunts, double thicknessMm) {
+        this(vertices, faces, shunts, thicknessMm, Turns.NONE);
+    }
 
     /** This mesh and another, moved along y, as one. The other's ports are numbered after these. */
     public Mesh with(Mesh other, double shiftYMm) {

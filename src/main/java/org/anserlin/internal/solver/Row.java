@@ -47,7 +47,8 @@ public final class Row {
         band = members.get(0).model.band;
         double k = Waves.wavenumber(band.centreHz() * (1 + band.halfWidth()));
         compact = Parallel.eachOnce(
-                members.stream().map(Member::model).toList(), model -> SourceGrid.compact(model.body, k));
+                members.stream().map(Member::model).toList(),
+                model -> SourceGrid.compact(model.body, k, SourceGrid.FINE));
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             for (int j = 0; j < i; j++) {

@@ -12,13 +12,18 @@ import org.anserlin.internal.numerics.ComplexMatrix;
  * smooth over the body: beyond about the body's own length.
  */
 final class SourceGrid {
+    /** The errors in a plane wave that suit a result, and a basis function, of which only the span matters. */
+    static final double FINE = 2e-3;
+
+    static final double ROUGH = 0.1;
+
     private SourceGrid() {}
 
-    static Body compact(Body body, double wavenumber) {
+    static Body compact(Body body, double wavenumber, double allowed) {
         Points points = body.points();
-        double[] xs = nodes(points.x, wavenumber);
-        double[] ys = nodes(points.y, wavenumber);
-        double[] zs = nodes(points.z, wavenumber);
+        double[] xs = nodes(points.x, wavenumber, allowed);
+        double[] ys = nodes(points.y, wavenumber, allowed);
+        double[] zs = nodes(points.z, wavenumber, allowed);
         List<Vec3> grid = new ArrayList<>();
         for (double x : xs) {
             for (double y : ys) {
@@ -45,13 +50,13 @@ final class SourceGrid {
                 body.lossForms());
     }
 
-    /** Enough nodes to follow a plane wave across the extent to about 0.1 %. */
-    private static double[] nodes(double[] positions, double wavenumber) {
+    /** Enough nodes to follow a plane wave across the extent with the allowed error. */
+    private static double[] nodes(double[] positions, double wavenumber, double allowed) {
         DoubleSummaryStatistics range = Arrays.stream(positions).summaryStatistics();
         double half = (range.getMax() - range.getMin()) / 2;
         int count = 1;
         // The interpolation error of exp(jkx) with n nodes is about 2 (k·half / 2)ⁿ / n!.
-        for (double error = wavenumber * half; error > 2e-3; error *= wavenumber * half / (2 * count)) {
+        for (double error = wavenumber * half; error > allowed; error *= wavenumber * half / (2 * count)) {
             count++;
         }
         double[] nodes = new double[count];

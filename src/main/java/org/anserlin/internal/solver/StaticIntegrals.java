@@ -13,7 +13,7 @@ final class StaticIntegrals {
     /** Centroid distances, in sums of the two radii, below which each more careful method applies. */
     private static final double CLOSED_FORM_BELOW = 1.5;
 
-    private static final double SEVEN_POINTS_BELOW = 1;
+    private static final double CLOSE_BELOW = 1;
 
     /** Many faces are congruent. Were rounding to choose among them, results would jump between like shapes. */
     private static final double SAME_SIZE = 1 + 1e-9;
@@ -24,6 +24,8 @@ final class StaticIntegrals {
     double byBoth;
 
     private final FacePotential potential = new FacePotential();
+    private final double[][] touching;
+    private final double[][] close;
 
     /** A vector that is changed in place. */
     static final class Sum {
@@ -38,6 +40,12 @@ final class StaticIntegrals {
         }
     }
 
+    StaticIntegrals(Quadrature quadrature) {
+        boolean careful = quadrature == Quadrature.CAREFUL;
+        touching = careful ? TriangleRule.TOUCHING : TriangleRule.SEVEN_POINTS;
+        close = careful ? TriangleRule.SEVEN_POINTS : TriangleRule.THREE_POINTS;
+    }
+
     void find(Triangle test, Triangle source) {
         double dx = test.centroid.x() - source.centroid.x();
         double dy = test.centroid.y() - source.centroid.y();
@@ -49,8 +57,8 @@ final class StaticIntegrals {
             return;
         }
         double[][] rule = test.sharesCorner(source)
-                ? TriangleRule.TOUCHING
-                : distance < SEVEN_POINTS_BELOW * reach ? TriangleRule.SEVEN_POINTS : TriangleRule.THREE_POINTS;
+                ? touching
+                : distance < CLOSE_BELOW * reach ? close : TriangleRule.THREE_POINTS;
         // The numerical integral goes over the smaller face, where the other's potential is smoother.
         if (test.radius <= SAME_SIZE * source.radius) {
             integrate(test, source, rule, byTest, bySource);

@@ -3,9 +3,13 @@ package org.anserlin.internal.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.anserlin.internal.geometry.Vec2;
 
 /** The 1/R part of the impedance matrix. It holds all the singular integrals, and no frequency. */
 final class StaticMatrices {
+    /** Of the rows, for the cores to take. */
+    private static final int SHARES = 16;
+
     /** Between faces: the mean of 1/R, images included. */
     final ByParity<double[][]> elastance;
 
@@ -18,8 +22,19 @@ final class StaticMatrices {
     private final Triangle[] mirrored;
     private final Triangle[] mirroredBelowGround;
 
-    StaticMatrices(List<Triangle> faceList, Basis basis) {
+    private final Mesh.Turns turns;
+    private final Quadrature quadrature;
+
+    /** The x axis, turned with each group. */
+    private final Vec2[] turnedX;
+
+    /** Between each face of the turned groups and each face of the first group, without the mirror. */
+    private final ImageSum[][] withFirstGroup;
+
+    StaticMatrices(List<Triangle> faceList, Basis basis, Mesh.Turns turns, Quadrature quadrature) {
         this.basis = basis;
+        this.turns = turns;
+        this.quadrature = quadrature;
         faces = faceList.toArray(Triangle[]::new);
         belowGround = reflected(1, -1);
         mirrored = reflected(-1, 1);
@@ -27,11 +42,20 @@ final class StaticMatrices {
         int functions = basis.size(Parity.ODD);
         elastance = ByParity.of(parity -> new double[faces.length][faces.length]);
         inductance = ByParity.of(parity -> new double[functions][functions]);
-        // Rows grow in length, so pair a short one with a long one to share the work evenly.
-        IntStream.range(0, (faces.length + 1) / 2).parallel().forEach(i -> {
-            fillRow(i);
-            if (faces.length - 1 - i != i) {
-                fillRow(faces.length - 1 - i);
+        turnedX = IntStream.range(0, turns.count())
+                .mapToObj(group -> Vec2.polar(1, group * turns.angleRad()))
+                .toArray(Vec2[]::new);
+        withFirstGroup = IntStream.range(0, turns.count() * turns.faces())
+                .parallel()
+                .mapToObj(this::withFirstGroup)
+                .toArray(ImageSum[][]::new);
+        // Rows grow in length, so each share takes some from all over.
+        IntStream.range(0, SHARES).parallel().forEach(share -> {
+            double[] byCorner = new double[6 * functions];
+            for (int test = share; test < faces.length; test += SHARES) {
+                fillRow(test, byCorner);
+                addToFunctions(test, byCorner);
+                Arrays.fill(byCorner, 0);
             }
         });
         for (Parity parity : Parity.values()) {
@@ -44,25 +68,37 @@ final class StaticMatrices {
         return Arrays.stream(faces).map(face -> face.reflected(xSign, zSign)).toArray(Triangle[]::new);
     }
 
-    /** With the source faces up to the test face. */
-    private void fillRow(int test) {
-        StaticIntegrals pair = new StaticIntegrals();
+    private ImageSum[] withFirstGroup(int test) {
+        StaticIntegrals pair = new StaticIntegrals(quadrature);
+        ImageSum[] sums = new ImageSum[Math.min(test + 1, turns.faces())];
+        for (int source = 0; source < sums.length; source++) {
+            sums[source] = new ImageSum();
+            sums[source].set(pair, faces[test], faces[source], belowGround[source]);
+        }
+        return sums;
+    }
+
+    /**
+     * With the source faces up to the test face.
+     *
+     * @param byCorner gets six sums for each source function: the three test corners when even, then when odd
+     */
+    private void fillRow(int test, double[] byCorner) {
+        StaticIntegrals pair = new StaticIntegrals(quadrature);
         ImageSum near = new ImageSum();
         ImageSum far = new ImageSum();
         ImageSum even = new ImageSum();
         ImageSum odd = new ImageSum();
         Triangle face = faces[test];
-        // For each source function: the three test corners when even, then when odd.
-        double[] byCorner = new double[6 * basis.size(Parity.ODD)];
         for (int source = 0; source <= test; source++) {
-            pair.find(face, faces[source]);
-            near.set(pair);
-            pair.find(face, belowGround[source]);
-            near.addGroundImage(pair);
-            pair.find(face, mirrored[source]);
-            far.set(pair);
-            pair.find(face, mirroredBelowGround[source]);
-            far.addGroundImage(pair);
+            if (test < withFirstGroup.length) {
+                int group = source / turns.faces();
+                int back = group * turns.faces();
+                near.setTurned(withFirstGroup[test - back][source - back], turnedX[group].x(), turnedX[group].y());
+            } else {
+                near.set(pair, face, faces[source], belowGround[source]);
+            }
+            far.set(pair, face, mirrored[source], mirroredBelowGround[source]);
             even.set(near, far, Parity.EVEN.sign);
             odd.set(near, far, Parity.ODD.sign);
             // The transpose is added later, which would count the diagonal twice.
@@ -78,7 +114,6 @@ final class StaticMatrices {
                 }
             }
         }
-        addToFunctions(test, byCorner);
     }
 
     /** A function has at most two faces, so each sum is the same whichever thread comes first. */

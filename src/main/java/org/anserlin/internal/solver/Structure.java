@@ -12,6 +12,10 @@ public final class Structure {
     private final SheetResistance resistance;
 
     public Structure(Mesh mesh) {
+        this(mesh, Quadrature.CAREFUL);
+    }
+
+    public Structure(Mesh mesh, Quadrature quadrature) {
         List<Triangle> faces = mesh.faces().stream()
                 .map(f -> new Triangle(
                         mesh.vertices().get(f.a()),
@@ -21,7 +25,7 @@ public final class Structure {
         basis = new Basis(mesh, faces);
         centroids = new Points(faces.stream().map(face -> face.centroid).toList());
         meanSquareRadii = faces.stream().mapToDouble(Triangle::meanSquareRadius).toArray();
-        statics = new StaticMatrices(faces, basis);
+        statics = new StaticMatrices(faces, basis, mesh.turns(), quadrature);
         resistance = new SheetResistance(faces, basis, mesh.thicknessMm());
     }
 

@@ -39,7 +39,7 @@ class ClosedFormTest {
         for (double apart : new double[] {1.2, 2, 3, 8}) {
             Triangle test = new Triangle(point(random, 0), point(random, 0), point(random, 0));
             Triangle source = new Triangle(point(random, apart), point(random, apart), point(random, apart));
-            StaticIntegrals integrals = new StaticIntegrals();
+            StaticIntegrals integrals = new StaticIntegrals(Quadrature.CAREFUL);
             integrals.find(test, source);
             ImageSum alone = new ImageSum();
             alone.set(integrals);

@@ -157,9 +157,10 @@ public final class Design {
         /** Solves the array, and checks that its parts can be made. Takes seconds, on all cores. */
         public Design build() {
             Request request = refusing(() -> reader.apply(List.copyOf(overrides.values())));
-            Designer designer = new Designer(progress::accept, cached ? ResultCache.ofUser() : ResultCache.OFF);
+            ResultCache cache = cached ? ResultCache.ofUser() : ResultCache.OFF;
+            Designer designer = new Designer(progress::accept, cache);
             try {
-                return new Design(Buildability.checked(designer.design(request.spec())));
+                return new Design(Buildability.checked(designer.design(request.spec()), cache));
             } catch (InputException refusal) {
                 throw new DesignException(request.located(refusal));
             }

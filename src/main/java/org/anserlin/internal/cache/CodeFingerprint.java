@@ -3,15 +3,17 @@ package org.anserlin.internal.cache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.anserlin.internal.text.Hashes;
 
-/** A hash of the program's jar or class folder, so that changed code never meets old results. */
+/** A checksum of the program's jar or class folder, so that changed code never meets old results. */
 final class CodeFingerprint {
     private CodeFingerprint() {}
 
@@ -29,12 +31,12 @@ final class CodeFingerprint {
     }
 
     static String of(Path jarOrFolder) throws IOException {
-        StringBuilder hashes = new StringBuilder();
+        List<ByteBuffer> contents = new ArrayList<>();
         try (Stream<Path> files = Files.walk(jarOrFolder.toRealPath())) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                hashes.append(Hashes.sha256(Files.readAllBytes(file)));
+                contents.add(ByteBuffer.wrap(Files.readAllBytes(file)));
             }
         }
-        return Hashes.sha256(hashes.toString().getBytes(StandardCharsets.UTF_8));
+        return Long.toHexString(Hashes.checksum(contents.toArray(ByteBuffer[]::new)));
     }
 }

@@ -1,8 +1,8 @@
 package org.anserlin.internal.cache;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,10 +18,9 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anserlin.internal.text.Hashes;
-import org.anserlin.internal.text.Json;
 
 /**
- * A file for each result: a line with a checksum, then the JSON. Files appear by an atomic rename, so runs need no
+ * A file for each result: a checksum, then the record. Files appear by an atomic rename, so runs need no
  * lock, and the least recently used go first when the folder is full.
  */
 final class DiskCache implements ResultCache {
@@ -52,10 +51,10 @@ final class DiskCache implements ResultCache {
 
     @Override
     public <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute) {
-        String name = hash(codeFingerprint, keyRecord.getClass().getName(), type.getName(), json(keyRecord));
+        String name = Hashes.sha256(RecordWriter.bytesOf(List.of(codeFingerprint, type.getName(), keyRecord)));
         return load(name, type).orElseGet(() -> {
             T result = compute.get();
-            store(name, json(result));
+            store(name, RecordWriter.bytesOf(result));
             return result;
         });
     }
@@ -66,24 +65,26 @@ final class DiskCache implements ResultCache {
             if (!Files.isRegularFile(file) || Files.size(file) > mostBytes) {
                 return Optional.empty();
             }
-            String content = Files.readString(file);
-            String json = content.substring(content.indexOf('\n') + 1);
-            if (!content.startsWith(hash(name, json) + "\n")) {
+            ByteBuffer content = ByteBuffer.wrap(Files.readAllBytes(file));
+            if (content.remaining() < Long.BYTES || content.getLong() != checksum(name, content.slice())) {
                 return Optional.empty();
             }
-            T result = Json.MAPPER.readValue(json, type);
+            T result = RecordReader.read(content, type);
             if (Files.isWritable(file)) {
                 Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
             }
-            return Optional.ofNullable(result);
+            return Optional.of(result);
         } catch (IOException e) {
             passOver(e);
             return Optional.empty();
         }
     }
 
-    private void store(String name, String json) {
-        byte[] content = (hash(name, json) + "\n" + json).getBytes(StandardCharsets.UTF_8);
+    private void store(String name, byte[] record) {
+        byte[] content = ByteBuffer.allocate(Long.BYTES + record.length)
+                .putLong(checksum(name, ByteBuffer.wrap(record)))
+                .put(record)
+                .array();
         if (content.length > mostBytes / 4) {
             return;
         }
@@ -132,16 +133,9 @@ final class DiskCache implements ResultCache {
         }
     }
 
-    private static String json(Object value) {
-        try {
-            return Json.MAPPER.writeValueAsString(value);
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException(value.getClass() + " has no JSON form", e);
-        }
-    }
-
-    private static String hash(String... parts) {
-        return Hashes.sha256(String.join("\n", parts).getBytes(StandardCharsets.UTF_8));
+    /** It covers the name, so that an entry that was copied over another is not believed. */
+    private static long checksum(String name, ByteBuffer record) {
+        return Hashes.checksum(StandardCharsets.US_ASCII.encode(name), record);
     }
 
     private static void passOver(Exception fault) {

@@ -1,6 +1,7 @@
 package org.anserlin.internal.cache;
 
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
 /** Remembers the results of pure functions between runs. Safe for any number of threads and processes. */
@@ -17,9 +18,27 @@ public interface ResultCache {
      * The stored result, or else the computed one, which is then stored. A fault of the store only costs time.
      *
      * @param keyRecord a record of everything that affects the result
-     * @param type a record of numbers, text, enums, lists, arrays and such records
+     * @param type a record of numbers, text, enums, lists, arrays of bytes or doubles, maps from text, and such
+     *     records. A map comes back in the order of its keys
      */
     <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute);
+
+    /** This cache, which also runs {@code action} before it first computes anything. */
+    default ResultCache atFirstMiss(Runnable action) {
+        AtomicBoolean missed = new AtomicBoolean();
+        ResultCache store = this;
+        return new ResultCache() {
+            @Override
+            public <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute) {
+                return store.get(keyRecord, type, () -> {
+                    if (!missed.getAndSet(true)) {
+                        action.run();
+                    }
+                    return compute.get();
+                });
+            }
+        };
+    }
 
     /** In the user's cache folder, or in the one that {@code ANSERLIN_CACHE} names. */
     static ResultCache ofUser() {

@@ -2,7 +2,7 @@ package org.anserlin.internal.cli;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.anserlin.internal.export.excel.BuildSheetExporter;
+import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.numerics.LinearAlgebra;
 
@@ -15,14 +15,15 @@ final class HeadStart {
     /** Returns what must end before the program does: a library that is half unpacked would spoil the next run. */
     static CompletableFuture<?> on(String command) {
         if (PACKAGING.contains(command)) {
-            inBackground(() -> {
-                DesignJson.warmUp();
-                BuildSheetExporter.warmUp();
-            });
+            inBackground(DesignJson::warmUp);
         }
         return command.equals("simulate")
                 ? CompletableFuture.supplyAsync(LinearAlgebra::inUse, HeadStart::inBackground)
                 : CompletableFuture.completedFuture(null);
+    }
+
+    static void forFormats(List<Exporter> exporters) {
+        inBackground(() -> exporters.forEach(Exporter::warmUp));
     }
 
     private static void inBackground(Runnable work) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
@@ -65,18 +66,23 @@ final class OutputOptions {
         writer = PackageWriter.into(folder);
     }
 
+    /** Starts to load the formats' libraries on another core, for a package that will be made from nothing. */
+    void warmUp() {
+        HeadStart.forFormats(Formats.named(formats));
+    }
+
     /** Checks that a new design can be made, writes its package and prints the summary. */
-    void write(Design design, Console console) {
-        rewrite(Buildability.checked(design), console);
+    void write(Design design, ResultCache cache, Console console) {
+        rewrite(Buildability.checked(design, cache), cache, console);
     }
 
     /** As {@link #write}, for a design that was checked when it was first written. */
-    void rewrite(Design design, Console console) {
+    void rewrite(Design design, ResultCache cache, Console console) {
         if (writer == null) {
             check();
         }
         console.progress().report("Writing the package");
-        PackageFiles files = Formats.make(design, Formats.named(formats), new Templates(templates));
+        PackageFiles files = Formats.make(design, Formats.named(formats), new Templates(templates), cache);
         List<PackageWriter.Option> options = new ArrayList<>();
         if (force) {
             options.add(PackageWriter.Option.FORCE);

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Rephaser;
 import org.anserlin.internal.diagnostics.InputException;
@@ -86,6 +87,7 @@ final class RephaseCommand implements Runnable {
     @Override
     public void run() {
         output.check();
+        output.warmUp();
         Design design = readDesign(source);
         if (parts != null) {
             InterconnectSpec old = design.spec().interconnect();
@@ -95,7 +97,7 @@ final class RephaseCommand implements Runnable {
         Rephaser.Options options = options(design);
         Measurements measurements = Measurements.read(measured, spec.frequencyHz(), spec.impedanceOhm());
         Design rephased = Rephaser.rephase(design, measurements, options, console.progress());
-        output.write(rephased, console);
+        output.write(rephased, ResultCache.OFF, console);
         RephaseSummary.lines(rephased).forEach(console.out()::println);
     }
 

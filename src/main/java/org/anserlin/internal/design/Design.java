@@ -23,6 +23,16 @@ public record Design(
         @Nullable AsBuilt asBuilt,
         List<String> warnings) {
 
+    /** All that the made parts depend on, so that designs which differ only in their paperwork are equal. */
+    public Design hardwareOnly() {
+        return new Design(spec.hardwareOnly(), elements, feed, null, asBuilt, List.of());
+    }
+
+    /** Under another name and revision. */
+    public Design titled(String name, String revision) {
+        return new Design(spec.titled(name, revision), elements, feed, analysis, asBuilt, warnings);
+    }
+
     /** With these warnings after its own, leaving out any that it already has. */
     public Design warnedOf(List<String> more) {
         List<String> all =

@@ -44,7 +44,7 @@ public final class Designer {
 
     /** Throws {@link InputException} when the request cannot be realised. */
     public Design design(Spec spec) {
-        Spec physics = spec.withoutPaperwork();
+        Spec physics = spec.physicsOnly();
         Design solved = cache.get(new Physics(physics), Design.class, () -> solve(physics));
         Map<String, Double> s21Db = solved.elements().stream()
                 .collect(

@@ -59,9 +59,9 @@ final class ElementSizing {
                 .distinct()
                 .filter(request -> !finished.containsKey(request))
                 .toList();
-        if (!missing.isEmpty()) {
-            progress.report("Sizing " + missing.size() + (missing.size() == 1 ? " element" : " distinct elements"));
-        }
+        String count = missing.size() + (missing.size() == 1 ? " element" : " distinct elements");
+        ResultCache searches = cache.atFirstMiss(() -> progress.report("Sizing " + count));
+        ResultCache finishes = cache.atFirstMiss(() -> progress.report("Fitting " + count + " to the feed"));
         missing.stream()
                 .map(this::search)
                 .distinct()
@@ -69,11 +69,11 @@ final class ElementSizing {
                 .toList()
                 .parallelStream()
                 .forEach(search ->
-                        starts.put(search, cache.get(new Search(search), Shape.class, () -> Sizer.search(search))));
+                        starts.put(search, searches.get(new Search(search), Shape.class, () -> Sizer.search(search))));
         missing.parallelStream().forEach(request -> {
             Shape start = Objects.requireNonNull(starts.get(search(request)));
             finished.put(
-                    request, cache.get(new Finish(request), Sizer.Sized.class, () -> Sizer.finish(request, start)));
+                    request, finishes.get(new Finish(request), Sizer.Sized.class, () -> Sizer.finish(request, start)));
         });
         return requests.stream()
                 .map(request -> Objects.requireNonNull(finished.get(request)))

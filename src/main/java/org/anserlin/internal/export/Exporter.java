@@ -10,4 +10,7 @@ public interface Exporter {
     String format();
 
     void export(Design design, Templates templates, PackageFiles files) throws IOException;
+
+    /** Loads what is slow to load. It may run beside {@link #export}, or not at all. */
+    default void warmUp() {}
 }

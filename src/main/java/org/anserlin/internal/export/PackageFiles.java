@@ -5,10 +5,14 @@ import java.text.Normalizer;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.design.Design;
 
 /** A package's files, held in memory until all are made, so that a failure writes nothing. Thread-safe. */
 public final class PackageFiles {
@@ -17,7 +21,22 @@ public final class PackageFiles {
     private static final int LONGEST_STEM = 60;
 
     private final SortedMap<String, byte[]> contents = new ConcurrentSkipListMap<>();
-    private final Map<Class<?>, Object> models = new ConcurrentHashMap<>();
+    private final Map<Class<?>, CompletableFuture<Object>> models = new ConcurrentHashMap<>();
+    private final ResultCache cache;
+
+    /** The cache's key. */
+    private record Recipe(String name, Design design) {}
+
+    private record Bundle(Map<String, byte[]> files) {}
+
+    /** With everything made anew. */
+    public PackageFiles() {
+        this(ResultCache.OFF);
+    }
+
+    public PackageFiles(ResultCache cache) {
+        this.cache = cache;
+    }
 
     /** A user's name for a design as a file name that is safe on every system, and cannot leave its folder. */
     public static String fileStem(String name) {
@@ -45,7 +64,19 @@ public final class PackageFiles {
 
     /** A costly model that several formats are written from, made once for this package. */
     public <T> T shared(Class<T> type, Supplier<T> make) {
-        return type.cast(models.computeIfAbsent(type, absent -> make.get()));
+        CompletableFuture<Object> mine = new CompletableFuture<>();
+        CompletableFuture<Object> first = models.putIfAbsent(type, mine);
+        return type.cast((first != null ? first : mine.completeAsync(make, Runnable::run)).join());
+    }
+
+    /** From an earlier run if it had an equal design. So {@code make} must read nothing but its argument. */
+    public <T> T remembered(Class<T> type, Design design, Function<Design, T> make) {
+        return cache.get(new Recipe("", design), type, () -> make.apply(design));
+    }
+
+    /** Likewise for the files of this name, by their paths. */
+    public Map<String, byte[]> remembered(String name, Design design, Function<Design, Map<String, byte[]>> make) {
+        return cache.get(new Recipe(name, design), Bundle.class, () -> new Bundle(make.apply(design))).files;
     }
 
     public SortedMap<String, byte[]> contents() {

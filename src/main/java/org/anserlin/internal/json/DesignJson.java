@@ -39,7 +39,7 @@ public final class DesignJson {
 
     /** Works out the records' mapping, which Jackson then keeps. */
     public static void warmUp() {
-        Json.MAPPER.readerFor(Design.class);
+        Json.MAPPER.writerFor(Design.class);
     }
 
     public static String write(Design design) {

@@ -1,17 +1,26 @@
 package org.anserlin.internal.packaging;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.DrawingChecks;
 import org.anserlin.internal.drawing.board.Boards;
 
 /** The checks that need the parts drawn, and so come after the design and before its files. */
 public final class Buildability {
+    private record Warnings(List<String> sentences) {}
+
     private Buildability() {}
 
     /** With the warnings of the shop and the board house added. Throws an {@code InputException} for parts that clash. */
-    public static Design checked(Design design) {
-        return design.warnedOf(Stream.concat(DrawingChecks.check(design).stream(), Boards.warnings(design).stream())
+    public static Design checked(Design design, ResultCache cache) {
+        Design hardware = design.hardwareOnly();
+        return design.warnedOf(cache.get(hardware, Warnings.class, () -> check(hardware)).sentences);
+    }
+
+    private static Warnings check(Design design) {
+        return new Warnings(Stream.concat(DrawingChecks.check(design).stream(), Boards.warnings(design).stream())
                 .toList());
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
@@ -77,7 +78,12 @@ public final class Formats {
 
     /** {@code design.json} and the exporters' files, made in parallel and held in memory. */
     public static PackageFiles make(Design design, List<Exporter> exporters, Templates templates) {
-        PackageFiles files = new PackageFiles();
+        return make(design, exporters, templates, ResultCache.OFF);
+    }
+
+    /** The same files, with what an earlier run made from the same inputs taken from the cache. */
+    public static PackageFiles make(Design design, List<Exporter> exporters, Templates templates, ResultCache cache) {
+        PackageFiles files = new PackageFiles(cache);
         ExecutorService threads =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {

@@ -33,4 +33,26 @@ public record ShopSpec(
         /** R12 with short chords in place of arcs. */
         FLATTENED
     }
+
+    ShopSpec forOneArray() {
+        return new ShopSpec(
+                1,
+                0,
+                stockWidthMm,
+                stockLengthMm,
+                kerfMm,
+                DxfDialect.MODERN,
+                smallestHoleMm,
+                narrowestSlotMm,
+                narrowestWebMm,
+                shortestFlangeMm,
+                finestToleranceMm,
+                panelWidthMm,
+                panelLengthMm);
+    }
+
+    ShopSpec limitsOnElements() {
+        return new ShopSpec(
+                1, 0, 0, 0, 0, DxfDialect.MODERN, 0, narrowestSlotMm, 0, shortestFlangeMm, finestToleranceMm, 0, 0);
+    }
 }

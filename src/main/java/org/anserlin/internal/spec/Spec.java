@@ -64,38 +64,22 @@ public record Spec(
                 prices);
     }
 
-    /** With a fixed value for all that changes no dimension and no prediction, so that such requests are equal. */
-    public Spec withoutPaperwork() {
+    /** The same request under another name and revision. */
+    public Spec titled(String newName, String revision) {
+        DrawingSpec revised = new DrawingSpec(drawings.paper(), drawings.units(), drawings.author(), revision);
+        return with(newName, inputPowerW, shop, revised, prices);
+    }
+
+    /** With a fixed value for all that changes no made part, so that such requests are equal. */
+    public Spec hardwareOnly() {
         DrawingSpec any = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
-        ShopSpec limits = new ShopSpec(
-                1,
-                0,
-                0,
-                0,
-                0,
-                ShopSpec.DxfDialect.MODERN,
-                0,
-                shop.narrowestSlotMm(),
-                0,
-                shop.shortestFlangeMm(),
-                shop.finestToleranceMm(),
-                0,
-                0);
-        return new Spec(
-                "",
-                frequencyHz,
-                polarization,
-                impedanceOhm,
-                null,
-                array,
-                taper,
-                element,
-                interconnect,
-                ground,
-                limits,
-                any,
-                budget,
-                List.of());
+        return with("", null, shop.forOneArray(), any, List.of());
+    }
+
+    /** Likewise for all that changes no element, no line and no prediction. */
+    public Spec physicsOnly() {
+        Spec hardware = hardwareOnly();
+        return hardware.with("", null, shop.limitsOnElements(), hardware.drawings, hardware.prices);
     }
 
     public double wavelengthMm() {
@@ -110,5 +94,28 @@ public record Spec(
     /** A lone element has no coupling to correct. Refinement trusts the solver, which a measured curve overrules. */
     public boolean willBeRefined() {
         return array.refine() && array.elements() > 1 && element.measuredCurve().isEmpty();
+    }
+
+    private Spec with(
+            String newName,
+            @Nullable Double newPowerW,
+            ShopSpec newShop,
+            DrawingSpec newDrawings,
+            List<Price> newPrices) {
+        return new Spec(
+                newName,
+                frequencyHz,
+                polarization,
+                impedanceOhm,
+                newPowerW,
+                array,
+                taper,
+                element,
+                interconnect,
+                ground,
+                newShop,
+                newDrawings,
+                budget,
+                newPrices);
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,11 +42,16 @@ class DiskCacheTest {
     void aDamagedEntryIsComputedAgain() throws IOException {
         ask(cache(), 1);
         Path entry = files().get(0);
-        String whole = Files.readString(entry);
-        for (String damaged : List.of("", whole.substring(0, 80), whole.replace("0.333", "0.444"))) {
-            Files.writeString(entry, damaged);
+        byte[] whole = Files.readAllBytes(entry);
+        byte[] flipped = whole.clone();
+        flipped[whole.length - 1] ^= 1;
+        ask(cache(), 2);
+        byte[] another = Files.readAllBytes(
+                files().stream().filter(file -> !file.equals(entry)).findFirst().orElseThrow());
+        for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(whole, 80), flipped, another)) {
+            Files.write(entry, damaged);
             assertThat(ask(cache(), 1)).isEqualTo(answer(1));
-            assertThat(entry).hasContent(whole);
+            assertThat(entry).hasBinaryContent(whole);
         }
     }
 
@@ -74,6 +80,18 @@ class DiskCacheTest {
                         .filter(i -> ask(cache(), i % 30).equals(answer(i % 30)))
                         .count())
                 .isEqualTo(400);
+    }
+
+    @Test
+    void onlyTheFirstMissIsAnnounced() {
+        AtomicInteger announced = new AtomicInteger();
+        ask(cache(), 1);
+        ResultCache watched = cache().atFirstMiss(announced::incrementAndGet);
+        ask(watched, 1);
+        assertThat(announced).hasValue(0);
+        ask(watched, 2);
+        ask(watched, 3);
+        assertThat(announced).hasValue(1);
     }
 
     @Test

@@ -48,4 +48,19 @@ class DesignCacheTest {
                 .filteredOn(step -> step.startsWith("Solving the whole"))
                 .hasSize(2);
     }
+
+    @Test
+    void anotherCableFitsTheElementsToItsPinButDoesNotSizeThemAgain() {
+        List<String> steps = new CopyOnWriteArrayList<>();
+        Designer designer = new Designer(steps::add, ResultCache.in(folder));
+        String array = "frequency = '2.2 GHz'\narray.elements = 4\narray.refine = false\n";
+        Design thin = designer.design(TestSpecs.of(array + "interconnect.cable = 'RG-405'"));
+        assertThat(steps).anyMatch(step -> step.startsWith("Sizing"));
+
+        steps.clear();
+        Design thick = designer.design(TestSpecs.of(array + "interconnect.cable = 'RG-402'"));
+        assertThat(steps).anyMatch(step -> step.startsWith("Fitting")).noneMatch(step -> step.startsWith("Sizing"));
+        assertThat(thick.elements().get(0).shape().probeWidthMm())
+                .isGreaterThan(thin.elements().get(0).shape().probeWidthMm());
+    }
 }

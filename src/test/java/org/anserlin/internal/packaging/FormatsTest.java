@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
@@ -58,11 +59,12 @@ class FormatsTest {
     @Test
     void aDesignIsCheckedOnceAgainstTheShopsLimits() {
         String request = "frequency = '2.2 GHz'\narray.elements = 3\n";
-        Design checked = Buildability.checked(TestDesigns.of(TestSpecs.of(request + "shop.panel_width = '50 mm'")));
+        Design checked = Buildability.checked(
+                TestDesigns.of(TestSpecs.of(request + "shop.panel_width = '50 mm'")), ResultCache.OFF);
         assertThat(checked.warnings()).anyMatch(warning -> warning.contains("panel"));
-        assertThat(Buildability.checked(checked)).isEqualTo(checked);
+        assertThat(Buildability.checked(checked, ResultCache.OFF)).isEqualTo(checked);
         Design cramped = TestDesigns.of(TestSpecs.of(request + "ground.diameter = '100 mm'"));
-        assertThatThrownBy(() -> Buildability.checked(cramped))
+        assertThatThrownBy(() -> Buildability.checked(cramped, ResultCache.OFF))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("ground.diameter");
     }

@@ -100,6 +100,13 @@ public record Board(
                 keepOuts);
     }
 
+    Board named(String designName) {
+        List<Figure> titled =
+                figures.stream().map(figure -> Title.named(figure, designName)).toList();
+        return new Board(
+                name, outline, cutOuts, laminate, thicknessMm, placements, tracks, vias, zones, titled, keepOuts);
+    }
+
     /** The laminate that is left after routing. */
     Geometry area() {
         return Shapes.area(outline)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
@@ -17,7 +16,6 @@ import org.anserlin.internal.drawing.TilePart;
 import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.Fitting;
 import org.anserlin.internal.geometry.Vec2;
-import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
 /** Turns the drawing's plates into boards of the same outline, holes and thickness, so that every cable route holds. */
@@ -25,7 +23,6 @@ final class BoardLayout {
     /** Along the edge, for the stitching vias. */
     private static final double FENCE_ROOM_MM = 3;
 
-    private static final Pattern PRINTABLE_NAME = Pattern.compile("[\\w .-]{1,30}");
     private static final Vec2 RIGHT = new Vec2(1, 0);
     private static final Vec2 UP = new Vec2(0, 1);
     private static final Map<String, String> GROUNDED_PORTS = Map.of("1", Board.GROUND_NET, "2", Board.GROUND_NET);
@@ -68,8 +65,8 @@ final class BoardLayout {
                     .forEach(part -> back.print(part.id(), part.start().plan(), labelWay(part)));
         }
         Vec2 foot = new Vec2(0, board.outline().bounds().min().y() + FENCE_ROOM_MM + labelHeightMm);
-        front.print(title(), foot, UP);
-        back.print(title(), foot, UP);
+        Title.makeRoom(design.spec(), front, foot);
+        Title.makeRoom(design.spec(), back, foot);
         return finished(board, List.of(front, back));
     }
 
@@ -145,13 +142,6 @@ final class BoardLayout {
             String text = prefix + (port == element.inputPort() ? "IN" : "OUT");
             legend.print(text, origin.plus(element.shape().probe(port)), port == 1 ? RIGHT : RIGHT.mirrored());
         }
-    }
-
-    /** A name that a silk screen cannot show is left to the title block. */
-    private String title() {
-        Spec spec = design.spec();
-        String name = PRINTABLE_NAME.matcher(spec.name()).matches() ? spec.name() + "  " : "";
-        return name + Decimals.trimmed(spec.frequencyHz() / 1e6, 3) + " MHz " + spec.polarization();
     }
 
     private Board finished(Board board, List<Legend> legends) {

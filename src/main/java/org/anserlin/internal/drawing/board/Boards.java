@@ -25,6 +25,11 @@ public record Boards(@Nullable Board plane, List<Board> tiles, List<Footprint> l
     private static final double LARGEST_BOARD_MM = 2000;
 
     public static Boards of(Design design) {
+        return unnamed(design).named(design.spec().name());
+    }
+
+    /** All but the design's name, which {@link #named} adds. */
+    public static Boards unnamed(Design design) {
         Drawing drawing = Drawing.of(design);
         BoardLayout layout = new BoardLayout(design, drawing);
         Board plane = fits(drawing.ground(), LARGEST_BOARD_MM, LARGEST_BOARD_MM) ? layout.plane() : null;
@@ -37,6 +42,10 @@ public record Boards(@Nullable Board plane, List<Board> tiles, List<Footprint> l
                 .flatMap(board -> board.placements().stream().map(Placement::footprint))
                 .forEach(footprint -> library.put(footprint.name(), footprint));
         return new Boards(plane, tiles, List.copyOf(library.values()));
+    }
+
+    public Boards named(String designName) {
+        return new Boards(plane == null ? null : plane.named(designName), tiles, library);
     }
 
     /** The plane, then the tiles. */

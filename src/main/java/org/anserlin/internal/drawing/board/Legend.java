@@ -33,8 +33,8 @@ final class Legend {
         }
     }
 
-    /** Slides the label from {@code start} along the unit vector {@code direction}. With no room it is left out. */
-    void print(String text, Vec2 start, Vec2 direction) {
+    /** Slides the label from {@code start} along the unit vector {@code direction}. Returns whether it found room. */
+    boolean print(String text, Vec2 start, Vec2 direction) {
         for (int step = 0; step * heightMm / 2 < FURTHEST_SLIDE_MM; step++) {
             Figure.Label label =
                     new Figure.Label(silk, text, start.plus(direction.times(step * heightMm / 2)), heightMm);
@@ -42,9 +42,10 @@ final class Legend {
             if (laminate.contains(box) && occupied.stream().noneMatch(other -> other.intersects(box))) {
                 labels.add(label);
                 occupy(box);
-                return;
+                return true;
             }
         }
+        return false;
     }
 
     List<Figure> labels() {

@@ -1,33 +1,21 @@
 package org.anserlin.internal.export.excel;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.anserlin.internal.design.Design;
-import org.anserlin.internal.diagnostics.InputException;
-import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.StandIns;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.export.Zips;
-import org.anserlin.internal.spec.DrawingSpec;
-import org.anserlin.internal.text.Workbooks;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
-import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.anserlin.internal.spec.Spec;
 
-/** Writes {@code build-sheet.xlsx}: the template of that name, filled in, with every formula's result stored. */
+/** Writes {@code build-sheet.xlsx}: the template of that name, filled in. */
 public final class BuildSheetExporter implements Exporter {
-    private static final String FILE = "build-sheet.xlsx";
+    private static final String STRINGS = "xl/sharedStrings.xml";
 
     @Override
     public String format() {
@@ -36,68 +24,31 @@ public final class BuildSheetExporter implements Exporter {
 
     @Override
     public void export(Design design, Templates templates, PackageFiles files) throws IOException {
-        Values values = SheetValues.of(design, Steps.of(design, templates));
-        String place = templates.place(FILE);
-        boolean letter = design.spec().drawings().paper() == DrawingSpec.Paper.LETTER;
-        ByteArrayOutputStream written = new ByteArrayOutputStream();
-        try (XSSFWorkbook workbook = open(templates.bytes(FILE), place)) {
-            for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
-                XSSFSheet sheet = workbook.getSheetAt(i);
-                new SheetFiller(sheet, values, place).fill();
-                sheet.getPrintSetup().setPaperSize(letter ? PrintSetup.LETTER_PAPERSIZE : PrintSetup.A4_PAPERSIZE);
-            }
-            storeResults(workbook);
-            workbook.write(written);
-        }
-        files.add(FILE, withFixedTimes(written.toByteArray()));
+        // A user's template may wrap the title or compute with it. Ours only prints it, so it can go in last.
+        boolean restyled = templates.isReplaced(FilledWorkbook.FILE) || templates.isReplaced(Steps.FILE);
+        Map<String, byte[]> parts = restyled
+                ? FilledWorkbook.parts(design, templates)
+                : titled(
+                        files.remembered(
+                                format(),
+                                design.titled(StandIns.NAME, StandIns.REVISION),
+                                untitled -> FilledWorkbook.parts(untitled, Templates.BUILT_IN)),
+                        design.spec());
+        files.add(FilledWorkbook.FILE, Zips.of(parts));
     }
 
-    /** Loads POI's classes and schemas, which takes longer than writing a workbook does. */
-    public static void warmUp() {
-        try {
-            open(Templates.BUILT_IN.bytes(FILE), FILE).close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    @Override
+    public void warmUp() {
+        FilledWorkbook.warmUp();
     }
 
-    private static XSSFWorkbook open(byte[] template, String place) {
-        try {
-            return (XSSFWorkbook) Workbooks.open(template);
-        } catch (IOException | RuntimeException e) {
-            throw new InputException(
-                    Problem.at(
-                            place,
-                            "the template is not a workbook that can be read.",
-                            "Save it as an Excel workbook (.xlsx, not Strict Open XML) without a password, or remove it to use the built-in one."));
-        }
-    }
-
-    /** Protected View and most other readers show stored results only. */
-    private static void storeResults(XSSFWorkbook workbook) {
-        FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
-        for (Sheet sheet : workbook) {
-            for (Row row : sheet) {
-                for (Cell cell : row) {
-                    try {
-                        evaluator.evaluateFormulaCell(cell);
-                    } catch (RuntimeException beyondPoi) {
-                        // A restyled template may use a function that POI lacks: leave that one to the spreadsheet.
-                        cell.setCellValue("");
-                        workbook.setForceFormulaRecalculation(true);
-                    }
-                }
-            }
-        }
-    }
-
-    private static byte[] withFixedTimes(byte[] zip) throws IOException {
-        Map<String, byte[]> parts = new LinkedHashMap<>();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                parts.put(entry.getName(), in.readAllBytes());
-            }
-        }
-        return Zips.of(parts);
+    private static Map<String, byte[]> titled(Map<String, byte[]> untitled, Spec spec) {
+        String strings = new String(Objects.requireNonNull(untitled.get(STRINGS)), StandardCharsets.UTF_8)
+                .replace("<t>" + StandIns.NAME, "<t xml:space=\"preserve\">" + StandIns.NAME)
+                .replace(StandIns.REVISION, CellText.inXml(spec.drawings().revision()))
+                .replace(StandIns.NAME, CellText.inXml(spec.name()));
+        Map<String, byte[]> parts = new TreeMap<>(untitled);
+        parts.put(STRINGS, strings.getBytes(StandardCharsets.UTF_8));
+        return parts;
     }
 }

@@ -1,7 +1,6 @@
 package org.anserlin.internal.export.excel;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -28,9 +27,6 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
  */
 final class SheetFiller {
     private static final Pattern MARKER = Pattern.compile("\\{\\{\\s*(if\\s+)?(\\w+)(?:\\.(\\w+))?\\s*}}");
-
-    /** Text that a workbook's reader would take for an escaped character, and characters that XML cannot hold. */
-    private static final Pattern NEEDS_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\p{Cntrl}&&[^\\n\\t]]");
 
     private static final int LONGEST_TEXT = 32_767;
     private static final float TALLEST_ROW_POINTS = 409;
@@ -142,10 +138,7 @@ final class SheetFiller {
         if (text.isEmpty()) {
             return;
         }
-        String escaped = NEEDS_ESCAPE
-                .matcher(text)
-                .replaceAll(found -> String.format(
-                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+        String escaped = CellText.escaped(text);
         cell.setCellValue(escaped.substring(0, Math.min(escaped.length(), LONGEST_TEXT)));
         if (cell.getCellStyle().getWrapText()) {
             makeRoom(cell, text);

@@ -27,7 +27,7 @@ import org.anserlin.internal.units.Decimals;
 
 /** The assembly and test steps, from a Mustache template in which each paragraph is a title line and its text. */
 final class Steps {
-    private static final String FILE = "build-steps.txt";
+    static final String FILE = "build-steps.txt";
 
     private Steps() {}
 

@@ -11,6 +11,7 @@ import org.anserlin.internal.drawing.board.Boards;
 import org.anserlin.internal.drawing.board.Footprint;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.SharedModels;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.spec.Spec;
 
@@ -23,7 +24,7 @@ public final class KicadExporter implements Exporter {
 
     @Override
     public void export(Design design, Templates templates, PackageFiles files) {
-        write(files.shared(Boards.class, () -> Boards.of(design)), design.spec(), files);
+        write(SharedModels.boards(design, files), design.spec(), files);
     }
 
     /** For boards that are already laid out. */

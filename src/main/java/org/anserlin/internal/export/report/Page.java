@@ -3,6 +3,7 @@ package org.anserlin.internal.export.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheException;
 import java.io.IOException;
@@ -15,11 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
-import org.anserlin.internal.drawing.solid.Assembly;
-import org.anserlin.internal.drawing.solid.Mesh;
-import org.anserlin.internal.drawing.solid.Part;
 import org.anserlin.internal.export.Templates;
-import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.plot.Chart;
 import org.anserlin.internal.plot.Series;
 import org.anserlin.internal.text.Json;
@@ -29,7 +26,6 @@ import org.anserlin.internal.units.Decimals;
 final class Page {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
     private static final String TABLE_TEMPLATE = "report-table.html";
-    private static final double VIEW_CHORD_ERROR_MM = 0.1;
 
     private final Templates templates;
     private final ObjectNode data = JsonNodeFactory.instance.objectNode();
@@ -61,33 +57,18 @@ final class Page {
                         .put("rgb", series.rgb())
                         .put("dashed", series.dashed())
                         .putArray("points");
-                series.points().forEach(point -> addRounded(points.addArray(), 4, point.x(), point.y()));
+                series.points()
+                        .forEach(point -> points.addArray()
+                                .add(Decimals.round(point.x(), 4))
+                                .add(Decimals.round(point.y(), 4)));
             }
         }
         return added;
     }
 
     /** The page's script draws it on the canvas with the id {@code view}. */
-    void addView(Assembly assembly) {
-        ArrayNode parts = data.putArray("parts");
-        for (List<Assembly.Placement> uses : assembly.byPart()) {
-            Part part = uses.get(0).part();
-            ObjectNode node = parts.addObject()
-                    .put("role", part.role().name())
-                    .put("rgb", part.role().rgb());
-            Mesh mesh = Mesh.of(part.solid(), VIEW_CHORD_ERROR_MM);
-            ArrayNode vertices = node.putArray("vertices");
-            mesh.vertices().forEach(at -> addRounded(vertices, 2, at.x(), at.y(), at.z()));
-            ArrayNode corners = node.putArray("corners");
-            mesh.triangles()
-                    .forEach(triangle ->
-                            corners.add(triangle.a()).add(triangle.b()).add(triangle.c()));
-            ArrayNode places = node.putArray("places");
-            for (Assembly.Placement use : uses) {
-                Vec3 at = use.offset();
-                addRounded(places.addObject().put("name", use.name()).putArray("at"), 2, at.x(), at.y(), at.z());
-            }
-        }
+    void addView(ViewData view) {
+        data.putRawValue("parts", new RawValue(view.json()));
     }
 
     String render(String name, Map<String, Object> facts) throws IOException {
@@ -125,12 +106,6 @@ final class Page {
     private static String resource(String name) throws IOException {
         try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        }
-    }
-
-    private static void addRounded(ArrayNode array, int places, double... values) {
-        for (double value : values) {
-            array.add(Decimals.round(value, places));
         }
     }
 }

@@ -7,9 +7,9 @@ import org.anserlin.internal.design.AsBuilt;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.drawing.Drawing;
-import org.anserlin.internal.drawing.solid.Assembly;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.SharedModels;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.plot.ArrayCharts;
@@ -43,7 +43,8 @@ public final class ReportExporter implements Exporter {
         Page page = new Page(templates);
         facts.put("patterns", page.addCharts(ArrayCharts.patterns(design)));
         facts.put("sweeps", page.addCharts(ArrayCharts.sweeps(design)));
-        page.addView(Assembly.of(design));
+        page.addView(files.remembered(
+                ViewData.class, design.hardwareOnly(), hardware -> ViewData.of(SharedModels.view(hardware, files))));
         files.add(FILE, page.render(FILE, facts));
     }
 

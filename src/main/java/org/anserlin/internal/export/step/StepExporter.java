@@ -1,16 +1,23 @@
 package org.anserlin.internal.export.step;
 
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.Drawing;
-import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.solid.Assembly;
 import org.anserlin.internal.drawing.solid.Part;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.SharedModels;
+import org.anserlin.internal.export.StandIns;
 import org.anserlin.internal.export.Templates;
 
 /** Writes {@code step/}: each made part, each element's jig, and the assembly. */
 public final class StepExporter implements Exporter {
+    private static final String ASSEMBLY = "step/assembly.step";
+
     @Override
     public String format() {
         return "step";
@@ -18,15 +25,30 @@ public final class StepExporter implements Exporter {
 
     @Override
     public void export(Design design, Templates templates, PackageFiles files) {
-        Drawing drawing = Drawing.of(design);
-        for (Part part : Part.made(drawing)) {
-            files.add("step/" + part.name() + ".step", ProductWriter.of(part));
+        Design untitled = design.hardwareOnly().titled(StandIns.NAME, "");
+        files.remembered(format(), untitled, hardware -> make(hardware, files))
+                .forEach((path, content) -> files.add(
+                        path,
+                        path.equals(ASSEMBLY) ? named(content, design.spec().name()) : content));
+    }
+
+    private static Map<String, byte[]> make(Design design, PackageFiles models) {
+        Map<String, byte[]> made = new HashMap<>();
+        Stream.concat(Part.made(Drawing.of(design)).stream(), Part.onBoard(design).stream())
+                .forEach(part -> made.put("step/" + part.name() + ".step", bytes(ProductWriter.of(part))));
+        for (Assembly jig : SharedModels.jigs(design, models)) {
+            made.put("step/" + jig.name() + ".step", bytes(ProductWriter.of(jig)));
         }
-        Part.onBoard(design).forEach(part -> files.add("step/" + part.name() + ".step", ProductWriter.of(part)));
-        for (ElementPart part : drawing.elementParts()) {
-            Assembly jig = Assembly.jig(part);
-            files.add("step/" + jig.name() + ".step", ProductWriter.of(jig));
-        }
-        files.add("step/assembly.step", ProductWriter.of(Assembly.of(design)));
+        made.put(ASSEMBLY, bytes(ProductWriter.of(Assembly.of(design))));
+        return made;
+    }
+
+    private static byte[] named(byte[] untitled, String name) {
+        return bytes(new String(untitled, StandardCharsets.US_ASCII)
+                .replace(StepFile.string(StandIns.NAME), StepFile.string(name)));
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
     }
 }

@@ -3,25 +3,24 @@ package org.anserlin.internal.export.stl;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.Drawing;
-import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.solid.Assembly;
 import org.anserlin.internal.drawing.solid.Mesh;
+import org.anserlin.internal.drawing.solid.MeshedAssembly;
 import org.anserlin.internal.drawing.solid.Part;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.SharedModels;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.geometry.Vec3;
 
 /** Writes {@code stl/}: each made part, each element's jig, and the assembly, as binary STL in millimetres. */
 public final class StlExporter implements Exporter {
     private static final double PART_CHORD_ERROR_MM = 0.01;
-
-    /** The assembly is to look at, not to make. */
-    private static final double ASSEMBLY_CHORD_ERROR_MM = 0.1;
 
     private static final int HEADER_BYTES = 80;
     private static final int FACET_BYTES = 50;
@@ -35,28 +34,29 @@ public final class StlExporter implements Exporter {
 
     @Override
     public void export(Design design, Templates templates, PackageFiles files) {
-        Drawing drawing = Drawing.of(design);
-        for (Part part : Part.made(drawing)) {
-            Body body = new Body(Mesh.of(part.solid(), PART_CHORD_ERROR_MM), new Vec3(0, 0, 0));
-            add(files, part.name(), List.of(body));
-        }
-        for (ElementPart part : drawing.elementParts()) {
-            Assembly jig = Assembly.jig(part);
-            add(files, jig.name(), bodies(jig, PART_CHORD_ERROR_MM));
-        }
-        add(files, "assembly", bodies(Assembly.of(design), ASSEMBLY_CHORD_ERROR_MM));
+        files.remembered(format(), design.hardwareOnly(), hardware -> make(hardware, files))
+                .forEach(files::add);
     }
 
-    private static List<Body> bodies(Assembly assembly, double chordErrorMm) {
-        List<Body> bodies = new ArrayList<>();
-        for (List<Assembly.Placement> uses : assembly.byPart()) {
-            Mesh mesh = Mesh.of(uses.get(0).part().solid(), chordErrorMm);
-            uses.forEach(use -> bodies.add(new Body(mesh, use.offset())));
+    private static Map<String, byte[]> make(Design design, PackageFiles models) {
+        Map<String, byte[]> made = new HashMap<>();
+        for (Part part : Part.made(Drawing.of(design))) {
+            add(made, part.name(), List.of(new Body(Mesh.of(part.solid(), PART_CHORD_ERROR_MM), new Vec3(0, 0, 0))));
         }
-        return bodies;
+        for (Assembly jig : SharedModels.jigs(design, models)) {
+            add(made, jig.name(), bodies(MeshedAssembly.of(jig, PART_CHORD_ERROR_MM)));
+        }
+        add(made, "assembly", bodies(SharedModels.view(design, models)));
+        return made;
     }
 
-    private static void add(PackageFiles files, String name, List<Body> bodies) {
+    private static List<Body> bodies(MeshedAssembly assembly) {
+        return assembly.parts().stream()
+                .flatMap(part -> part.uses().stream().map(use -> new Body(part.mesh(), use.offset())))
+                .toList();
+    }
+
+    private static void add(Map<String, byte[]> made, String name, List<Body> bodies) {
         int facets =
                 bodies.stream().mapToInt(body -> body.mesh().triangles().size()).sum();
         ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + FACET_BYTES * facets)
@@ -73,7 +73,7 @@ public final class StlExporter implements Exporter {
                 putFacet(bytes, vertices.get(triangle.a()), vertices.get(triangle.b()), vertices.get(triangle.c()));
             }
         }
-        files.add("stl/" + name + ".stl", bytes.array());
+        made.put("stl/" + name + ".stl", bytes.array());
     }
 
     private static void putFacet(ByteBuffer bytes, Vec3 a, Vec3 b, Vec3 c) {

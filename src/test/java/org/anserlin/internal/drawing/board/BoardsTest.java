@@ -93,6 +93,21 @@ class BoardsTest {
     }
 
     @Test
+    void aNameChangesNothingButTheTitle() {
+        Board shortly = Boards.of(TestBoards.small("name = 'a'", "")).plane();
+        for (String name : List.of("uplink 2", "W".repeat(31), "天线")) {
+            Board plane =
+                    Boards.of(TestBoards.small("name = '" + name + "'", "")).plane();
+            assertThat(plane.vias()).isEqualTo(shortly.vias());
+            assertThat(plane.figures())
+                    .filteredOn(figure -> !shortly.figures().contains(figure))
+                    .singleElement()
+                    .extracting(title -> ((Figure.Label) title).text())
+                    .isEqualTo((name.startsWith("up") ? name + "  " : "") + "5800 MHz RHCP");
+        }
+    }
+
+    @Test
     void viasFenceTheEdgeAndLeaveTheGroundUnderElementsWhole() {
         Design design = TestBoards.small("", "");
         Board plane = Boards.of(design).all().get(0);

@@ -1,0 +1,40 @@
+package org.anserlin.internal.export;
+
+import java.util.List;
+import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.Drawing;
+import org.anserlin.internal.drawing.board.Boards;
+import org.anserlin.internal.drawing.solid.Assembly;
+import org.anserlin.internal.drawing.solid.MeshedAssembly;
+
+/** The costly models that several formats are written from, each made once for a package. */
+public final class SharedModels {
+    /** The assembly is to look at, not to make. */
+    private static final double VIEW_CHORD_ERROR_MM = 0.1;
+
+    private record Jigs(List<Assembly> all) {}
+
+    private SharedModels() {}
+
+    public static Boards boards(Design design, PackageFiles files) {
+        return files.shared(
+                Boards.class,
+                () -> files.remembered(Boards.class, design.hardwareOnly(), Boards::unnamed)
+                        .named(design.spec().name()));
+    }
+
+    /** One for each distinct element. */
+    public static List<Assembly> jigs(Design design, PackageFiles files) {
+        return files.shared(
+                        Jigs.class,
+                        () -> new Jigs(Drawing.of(design).elementParts().stream()
+                                .map(Assembly::jig)
+                                .toList()))
+                .all;
+    }
+
+    /** The whole array. */
+    public static MeshedAssembly view(Design design, PackageFiles files) {
+        return files.shared(MeshedAssembly.class, () -> MeshedAssembly.of(Assembly.of(design), VIEW_CHORD_ERROR_MM));
+    }
+}

@@ -1,0 +1,38 @@
+package org.anserlin.internal.export.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.anserlin.internal.drawing.solid.Assembly;
+import org.anserlin.internal.drawing.solid.MeshedAssembly;
+import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.units.Decimals;
+
+/** The parts and their places, as the JSON that {@code view.js} draws. */
+record ViewData(String json) {
+
+    static ViewData of(MeshedAssembly assembly) {
+        ArrayNode parts = JsonNodeFactory.instance.arrayNode();
+        for (MeshedAssembly.MeshedPart part : assembly.parts()) {
+            ObjectNode node = parts.addObject()
+                    .put("role", part.role().name())
+                    .put("rgb", part.role().rgb());
+            ArrayNode vertices = node.putArray("vertices");
+            part.mesh().vertices().forEach(at -> add(vertices, at));
+            ArrayNode corners = node.putArray("corners");
+            part.mesh()
+                    .triangles()
+                    .forEach(triangle ->
+                            corners.add(triangle.a()).add(triangle.b()).add(triangle.c()));
+            ArrayNode places = node.putArray("places");
+            for (Assembly.Placement use : part.uses()) {
+                add(places.addObject().put("name", use.name()).putArray("at"), use.offset());
+            }
+        }
+        return new ViewData(parts.toString());
+    }
+
+    private static void add(ArrayNode array, Vec3 at) {
+        array.add(Decimals.round(at.x(), 2)).add(Decimals.round(at.y(), 2)).add(Decimals.round(at.z(), 2));
+    }
+}

@@ -35,7 +35,9 @@ import org.hipparchus.complex.Complex;
  * not also turn the phase, and the two do not trade against each other.
  */
 public final class Refiner {
-    private static final TrustRegion SEARCH = new TrustRegion(4, 0.3, 0.1, 12);
+    /** A requirement that is only just missed costs 4 or more, so a step that gains under 2 mends none. */
+    private static final TrustRegion SEARCH = new TrustRegion(3, 0.35, 0.1, 2, 12);
+
     private static final double DEG_PER_TRIM_UNIT = 60;
 
     /** A lone element may be detuned to 22 dB of return loss. This leaves room for the mesh's error. */
@@ -206,7 +208,7 @@ public final class Refiner {
         private LoneModel loneModel(int member) {
             return new LoneModel(solved.lone.get(member), own(solved.point, member), x -> {
                 ElementModel model = new ElementModel(
-                        spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.COARSE);
+                        spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.SEARCH);
                 return LoneElement.of(model.solve(spec.frequencyHz()), aim)
                         .unwrappedNear(solved.lone.get(member))
                         .values;

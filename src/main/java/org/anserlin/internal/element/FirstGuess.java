@@ -8,24 +8,24 @@ public final class FirstGuess {
 
     public static Shape of(SizingRequest request) {
         Double target = request.targetS21Db();
-        double ratio = request.ratio() != null ? request.ratio() : 1.15 + 1.05 * (target == null ? 2.5 : -target);
+        double ratio = request.ratio() != null ? request.ratio() : ratioFor(target == null ? 2.5 : -target);
         // The ring is about a wavelength round, and a wide one keeps its current on the inside.
         double outer = Math.min(
-                Waves.wavelengthMm(request.frequencyHz()) * (0.211 + 0.047 * Math.log(ratio)),
+                Waves.wavelengthMm(request.frequencyHz()) * (0.214 + 0.049 * Math.log(ratio)),
                 0.99 * request.limits().largestRadiusMm());
         double width = outer * (1 - 1 / ratio);
-        double height = width / airLineWidthOverHeight(request.materials().impedanceOhm()) * 1.1;
+        double height = width / airLineWidthOverHeight(request.materials().impedanceOhm()) * 1.04;
         SizingRequest.Stock stock = request.stock();
         ShapeSpace space = new ShapeSpace(request);
         Shape shape = null;
-        for (double sectorDeg = 315; shape == null; sectorDeg -= 5) {
+        for (double sectorDeg = 320; shape == null; sectorDeg -= 5) {
             Shape guess = new Shape(
                     outer,
                     outer / ratio,
                     height,
                     sectorDeg,
                     0.7 * height,
-                    0.43 * width,
+                    0.33 * width,
                     stock.tipHeightMm(),
                     stock.probeWidthMm(),
                     stock.thicknessMm(),
@@ -37,6 +37,11 @@ public final class FirstGuess {
             }
         }
         return shape;
+    }
+
+    /** Ever wider rings gain ever less, and no matched one passes 4 dB. */
+    private static double ratioFor(double lossDb) {
+        return 1.17 + 0.87 * lossDb + 0.006 * Math.pow(Math.min(lossDb, 4), 4);
     }
 
     private static boolean hasRoom(Shape shape, BuildLimits limits) {

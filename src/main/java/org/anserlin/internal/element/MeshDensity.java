@@ -11,8 +11,11 @@ import org.anserlin.internal.solver.Quadrature;
  * @param tip across each fin's tip, a third of them on the probe; a multiple of 6
  */
 public record MeshDensity(int across, int along, int fin, int tip, Quadrature quadrature) {
-    /** For searches and derivatives. */
-    public static final MeshDensity COARSE = new MeshDensity(4, 12, 3, 6, Quadrature.ROUGH);
+    /** For sensitivities. */
+    public static final MeshDensity COARSE = new MeshDensity(4, 12, 3, 6);
+
+    /** For the starts and slopes of searches, whose results the default mesh then judges. */
+    public static final MeshDensity SEARCH = new MeshDensity(4, 12, 3, 6, Quadrature.ROUGH);
 
     /** For everything that is reported. */
     public static final MeshDensity DEFAULT = new MeshDensity(8, 18, 5, 12);

@@ -14,8 +14,8 @@ public final class Sizer {
     /** In a {@link ShapeSpace}'s units: large against the solver's noise, small against its curvature. */
     public static final double DIFFERENCE_STEP = 0.01;
 
-    private static final TrustRegion SEARCH = new TrustRegion(3, 0.3, 0.2, 25);
-    private static final TrustRegion FINISH = new TrustRegion(6, 0.2, 0.2, 10);
+    private static final TrustRegion SEARCH = new TrustRegion(3, 0.3, 0.2, 0.2, 25);
+    private static final TrustRegion FINISH = new TrustRegion(6, 0.2, 0.2, 0.2, 10);
 
     private static final double SLOPES_HOLD_WITHIN = 0.12;
 
@@ -39,7 +39,7 @@ public final class Sizer {
     /** A good starting shape, found on the coarse mesh. */
     public static Shape search(SizingRequest request) {
         Sizer sizer = new Sizer(request);
-        return SEARCH.minimise(sizer.space.locate(FirstGuess.of(request)), x -> sizer.new Trial(x, MeshDensity.COARSE))
+        return SEARCH.minimise(sizer.space.locate(FirstGuess.of(request)), x -> sizer.new Trial(x, MeshDensity.SEARCH))
                 .shape;
     }
 
@@ -65,7 +65,7 @@ public final class Sizer {
     /** A last small step keeps the slopes that found it: they need only show that nothing more is to be gained. */
     private double[][] slopesAt(double[] point) {
         if (slopesPoint.length == 0 || LeastSquares.largestChange(slopesPoint, point) > SLOPES_HOLD_WITHIN) {
-            UnaryOperator<double[]> coarse = x -> BandResponse.of(solve(space.shape(x), MeshDensity.COARSE)).values;
+            UnaryOperator<double[]> coarse = x -> BandResponse.of(solve(space.shape(x), MeshDensity.SEARCH)).values;
             lastSlopes = LeastSquares.derivatives(coarse, point, coarse.apply(point), DIFFERENCE_STEP);
             slopesPoint = point;
         }

@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
  *
  * @param damping the least cost of moving one unit of a variable, in units of the residuals
  * @param firstReach how far any variable may move in the first step
- * @param smallGain stop when a step promises less than this share of the cost, plus the same amount absolutely
+ * @param smallShare stop when a step promises less than this share of the cost, plus {@code smallGain}
  */
-public record TrustRegion(double damping, double firstReach, double smallGain, int mostEvaluations) {
+public record TrustRegion(double damping, double firstReach, double smallShare, double smallGain, int mostEvaluations) {
     private static final double FURTHEST_REACH = 0.4;
 
     /** The truth at one point. */
@@ -53,7 +53,7 @@ public record TrustRegion(double damping, double firstReach, double smallGain, i
             UnaryOperator<double[]> sharper = model.sharpenedAt(plain.to);
             double[] next = step(sharper, x, plain, reach).to;
             double promised = cost - LeastSquares.sumOfSquares(sharper.apply(next));
-            double small = smallGain * (1 + cost);
+            double small = smallShare * cost + smallGain;
             if (promised < small) {
                 break;
             }

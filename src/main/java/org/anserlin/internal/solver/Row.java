@@ -13,8 +13,8 @@ import org.hipparchus.complex.Complex;
 
 /** Two-port structures that stand in a row along y, all coupled, in their macro basis functions. */
 public final class Row {
-    /** Beyond this many body lengths between centres, compact sources stand in for the exact ones. */
-    private static final double COMPACT_BEYOND = 2;
+    /** Beyond this many body lengths between centres, compact sources stand in for the exact ones, to 1e-4 in S. */
+    private static final double COMPACT_BEYOND = 1.4;
 
     private final List<Member> members;
     private final Band band;

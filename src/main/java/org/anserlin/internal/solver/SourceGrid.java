@@ -9,7 +9,7 @@ import org.anserlin.internal.numerics.ComplexMatrix;
 
 /**
  * Moves a body's sources onto a small Chebyshev grid. The grid has the same field wherever the Green's function is
- * smooth over the body: beyond about the body's own length.
+ * smooth over the body: beyond about half the body's length from it.
  */
 final class SourceGrid {
     /** The errors in a plane wave that suit a result, and a basis function, of which only the span matters. */

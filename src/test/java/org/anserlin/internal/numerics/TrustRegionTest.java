@@ -25,13 +25,13 @@ class TrustRegionTest {
 
     @Test
     void findsAMinimumAgainstALimitWithAnImperfectModel() {
-        At best = new TrustRegion(0.3, 0.3, 1e-9, 100).minimise(new double[] {-1.2, 1}, p -> new At(p, 0.95));
+        At best = new TrustRegion(0.3, 0.3, 1e-9, 1e-9, 100).minimise(new double[] {-1.2, 1}, p -> new At(p, 0.95));
         assertThat(best.point()).containsExactly(new double[] {0.5, 0.25}, within(0.01));
     }
 
     @Test
     void endsAtTheVerySamePointDespiteRoundingErrors() {
-        TrustRegion search = new TrustRegion(0.3, 0.3, 1e-9, 100);
+        TrustRegion search = new TrustRegion(0.3, 0.3, 1e-9, 1e-9, 100);
         double[] start = {-1.2, 1};
 
         assertThat(search.minimise(start, p -> new At(p, 0.95 + 1e-12)).point())
@@ -40,7 +40,7 @@ class TrustRegionTest {
 
     @Test
     void keepsTheStartWhenTheModelMisleads() {
-        At best = new TrustRegion(0.3, 0.3, 1e-9, 10).minimise(new double[] {0, 0}, p -> new At(p, -1));
+        At best = new TrustRegion(0.3, 0.3, 1e-9, 1e-9, 10).minimise(new double[] {0, 0}, p -> new At(p, -1));
         assertThat(best.point()).containsExactly(0, 0);
     }
 }

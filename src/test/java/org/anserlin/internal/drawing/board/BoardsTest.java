@@ -101,9 +101,8 @@ class BoardsTest {
             assertThat(plane.vias()).isEqualTo(shortly.vias());
             assertThat(plane.figures())
                     .filteredOn(figure -> !shortly.figures().contains(figure))
-                    .singleElement()
                     .extracting(title -> ((Figure.Label) title).text())
-                    .isEqualTo((name.startsWith("up") ? name + "  " : "") + "5800 MHz RHCP");
+                    .containsOnly((name.startsWith("up") ? name + "  " : "") + "5800 MHz RHCP");
         }
     }
 

@@ -1,13 +1,13 @@
 package org.anserlin.internal.cache;
 
 import java.lang.reflect.Field;
-import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.anserlin.internal.text.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +19,9 @@ final class RecordWriter {
     private static final ClassValue<Field[]> FIELDS = new ClassValue<>() {
         @Override
         protected Field[] computeValue(Class<?> type) {
-            RecordComponent[] components = type.getRecordComponents();
-            Field[] fields = new Field[components.length];
-            for (int i = 0; i < fields.length; i++) {
-                try {
-                    fields[i] = type.getDeclaredField(components[i].getName());
-                } catch (NoSuchFieldException e) {
-                    throw new IllegalStateException(e);
-                }
-                fields[i].setAccessible(true);
-            }
-            return fields;
+            return Arrays.stream(type.getRecordComponents())
+                    .map(Records::fieldOf)
+                    .toArray(Field[]::new);
         }
     };
 
@@ -41,21 +33,17 @@ final class RecordWriter {
     /** Of what {@link ResultCache#get} allows. */
     static byte[] bytesOf(Object value) {
         RecordWriter writer = new RecordWriter();
-        try {
-            writer.write(value);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
-        }
+        writer.write(value);
         return Arrays.copyOf(writer.bytes.array(), writer.bytes.position());
     }
 
-    private void write(@Nullable Object value) throws IllegalAccessException {
+    private void write(@Nullable Object value) {
         if (value instanceof Double number) {
             start(Tag.DOUBLE, Double.BYTES).putLong(Double.doubleToLongBits(number));
-        } else if (value instanceof Record) {
+        } else if (value instanceof Record record) {
             writeClass(Tag.RECORD, value.getClass());
             for (Field field : FIELDS.get(value.getClass())) {
-                write(field.get(value));
+                write(Records.valueOf(field, record));
             }
         } else if (value instanceof List<?> list) {
             start(Tag.LIST, Integer.BYTES).putInt(list.size());

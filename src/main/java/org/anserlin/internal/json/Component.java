@@ -1,7 +1,5 @@
 package org.anserlin.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,9 +18,9 @@ record Component(String name, JavaType type, boolean nullable) {
         protected List<Component> computeValue(Class<?> type) {
             List<Component> components = new ArrayList<>();
             for (RecordComponent each : type.getRecordComponents()) {
-                if (each.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+                if (isUnwrapped(each)) {
                     components.addAll(of(each.getType()));
-                } else if (!each.getAccessor().isAnnotationPresent(JsonIgnore.class)) {
+                } else {
                     components.add(new Component(
                             nameOf(each),
                             Json.MAPPER.constructType(each.getGenericType()),
@@ -66,10 +64,11 @@ record Component(String name, JavaType type, boolean nullable) {
         return !nullable && !type.isCollectionLikeType() && !type.hasRawClass(boolean.class);
     }
 
-    private static String nameOf(RecordComponent component) {
-        JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
-        return renamed != null
-                ? renamed.value()
-                : new PropertyNamingStrategies.SnakeCaseStrategy().translate(component.getName());
+    static String nameOf(RecordComponent component) {
+        return PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(component.getName());
+    }
+
+    static boolean isUnwrapped(RecordComponent component) {
+        return component.getAccessor().isAnnotationPresent(JsonUnwrapped.class);
     }
 }

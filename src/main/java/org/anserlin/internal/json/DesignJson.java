@@ -37,14 +37,9 @@ public final class DesignJson {
 
     private DesignJson() {}
 
-    /** Works out the records' mapping, which Jackson then keeps. */
-    public static void warmUp() {
-        Json.MAPPER.writerFor(Design.class);
-    }
-
     public static String write(Design design) {
-        ObjectNode records = Json.MAPPER.valueToTree(design);
-        ObjectNode file = Json.MAPPER.createObjectNode().put("format", FORMAT);
+        ObjectNode records = JsonTree.of(design);
+        ObjectNode file = records.objectNode().put("format", FORMAT);
         for (Lifted lifted : LIFTED) {
             file.set(
                     lifted.key,

@@ -1,8 +1,8 @@
 package org.anserlin.internal.json;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.Iterator;
 
@@ -21,9 +21,35 @@ public final class JsonText {
         return text.append('\n').toString();
     }
 
+    /** With no space at all, for a program to read. */
+    public static String compact(JsonNode tree) {
+        StringBuilder text = new StringBuilder();
+        appendCompact(tree, text);
+        return text.toString();
+    }
+
+    private static void appendCompact(JsonNode node, StringBuilder text) {
+        if (!node.isContainerNode()) {
+            text.append(plain(node));
+            return;
+        }
+        Iterator<String> names = node.fieldNames();
+        String separator = "";
+        text.append(node.isArray() ? '[' : '{');
+        for (JsonNode child : node) {
+            text.append(separator);
+            if (node.isObject()) {
+                text.append(quoted(names.next())).append(':');
+            }
+            appendCompact(child, text);
+            separator = ",";
+        }
+        text.append(node.isArray() ? ']' : '}');
+    }
+
     private static void append(JsonNode node, String margin, StringBuilder text) {
         if (!node.isContainerNode()) {
-            text.append(node.isDouble() ? number(node.doubleValue()) : node.toString());
+            text.append(plain(node));
             return;
         }
         boolean oneLine = node.valueStream().allMatch(JsonNode::isNumber)
@@ -35,12 +61,23 @@ public final class JsonText {
         for (JsonNode child : node) {
             text.append(separator);
             if (node.isObject()) {
-                text.append(TextNode.valueOf(names.next())).append(": ");
+                text.append(quoted(names.next())).append(": ");
             }
             append(child, inner, text);
             separator = oneLine ? ", " : "," + inner;
         }
         text.append(oneLine ? "" : margin).append(node.isArray() ? ']' : '}');
+    }
+
+    /** Not {@code toString}, which starts a mapper. */
+    private static String plain(JsonNode node) {
+        return node.isDouble()
+                ? number(node.doubleValue())
+                : node.isTextual() ? quoted(node.textValue()) : node.asText();
+    }
+
+    private static String quoted(String words) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(words)) + '"';
     }
 
     /** The shortest digits that give the same bits, and the same digits on every JDK. */

@@ -1,8 +1,5 @@
 package org.anserlin.internal.export.openems;
 
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,6 +18,7 @@ import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.feed.Block;
 import org.anserlin.internal.feed.FeedCircuit;
+import org.anserlin.internal.json.JsonText;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
@@ -115,8 +113,7 @@ public final class OpenEmsExporter implements Exporter {
     }
 
     private static void write(ObjectNode model, PackageFiles files) throws IOException {
-        DefaultPrettyPrinter layout = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n"));
-        files.add("openems/model.json", new ObjectMapper().writer(layout).writeValueAsString(model) + "\n");
+        files.add("openems/model.json", JsonText.of(model));
         for (String name : SOURCES) {
             try (InputStream source = Objects.requireNonNull(OpenEmsExporter.class.getResourceAsStream(name), name)) {
                 files.add("openems/" + name, source.readAllBytes());

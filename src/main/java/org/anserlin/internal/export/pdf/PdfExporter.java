@@ -2,6 +2,7 @@ package org.anserlin.internal.export.pdf;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,15 @@ public final class PdfExporter implements Exporter {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
             files.add("drawings.pdf", bytes.toByteArray());
+        }
+    }
+
+    /** Starts PDFBox and reads the font, which no cache spares a package. */
+    public static void loadLibrary() {
+        try (PDDocument document = new PDDocument()) {
+            new Typeface(document).font();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

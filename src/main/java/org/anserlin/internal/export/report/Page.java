@@ -3,7 +3,6 @@ package org.anserlin.internal.export.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheException;
 import java.io.IOException;
@@ -17,10 +16,12 @@ import java.util.Objects;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.Templates;
+import org.anserlin.internal.json.JsonText;
+import org.anserlin.internal.json.JsonTree;
 import org.anserlin.internal.plot.Chart;
 import org.anserlin.internal.plot.Series;
-import org.anserlin.internal.text.Json;
 import org.anserlin.internal.units.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in a Mustache template, and puts its styles, scripts and their data inside it. */
 final class Page {
@@ -28,8 +29,8 @@ final class Page {
     private static final String TABLE_TEMPLATE = "report-table.html";
 
     private final Templates templates;
-    private final ObjectNode data = JsonNodeFactory.instance.objectNode();
-    private final ArrayNode charts = data.putArray("charts");
+    private final ArrayNode charts = JsonNodeFactory.instance.arrayNode();
+    private @Nullable ViewData view;
 
     Page(Templates templates) {
         this.templates = templates;
@@ -39,17 +40,9 @@ final class Page {
     List<Chart> addCharts(List<Chart> added) {
         for (Chart chart : added) {
             ObjectNode node = charts.addObject().put("id", chart.id());
-            node.set(
-                    "x",
-                    Json.MAPPER
-                            .<ObjectNode>valueToTree(chart.x())
-                            .put("label", chart.x().label()));
-            node.set(
-                    "y",
-                    Json.MAPPER
-                            .<ObjectNode>valueToTree(chart.y())
-                            .put("label", chart.y().label()));
-            node.set("limits", Json.MAPPER.valueToTree(chart.limits()));
+            node.set("x", JsonTree.of(chart.x()).put("label", chart.x().label()));
+            node.set("y", JsonTree.of(chart.y()).put("label", chart.y().label()));
+            chart.limits().stream().map(JsonTree::of).forEach(node.putArray("limits")::add);
             ArrayNode lines = node.putArray("series");
             for (Series series : chart.series()) {
                 ArrayNode points = lines.addObject()
@@ -68,7 +61,7 @@ final class Page {
 
     /** The page's script draws it on the canvas with the id {@code view}. */
     void addView(ViewData view) {
-        data.putRawValue("parts", new RawValue(view.json()));
+        this.view = view;
     }
 
     String render(String name, Map<String, Object> facts) throws IOException {
@@ -90,13 +83,14 @@ final class Page {
     }
 
     private String scripts() throws IOException {
+        String parts = view == null ? "" : ",\"parts\":" + view.json();
         // In JSON a "<" can only be inside a string, where its escape cannot end the element.
-        String json = data.toString().replace("<", "\\u003c");
+        String json = ("{\"charts\":" + JsonText.compact(charts) + parts + "}").replace("<", "\\u003c");
         return "<script type=\"application/json\" id=\"data\">" + json + "</script>\n"
                 + script("/*\n" + resource(ECHARTS + "NOTICE") + "\n*/"
                         + resource(ECHARTS + "dist/echarts.common.min.js"))
                 + script(resource("charts.js"))
-                + (data.has("parts") ? script(resource("view.js")) : "");
+                + (view == null ? "" : script(resource("view.js")));
     }
 
     private static String script(String source) {

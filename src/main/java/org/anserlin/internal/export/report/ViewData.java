@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.anserlin.internal.drawing.solid.Assembly;
 import org.anserlin.internal.drawing.solid.MeshedAssembly;
 import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.json.JsonText;
 import org.anserlin.internal.units.Decimals;
 
 /** The parts and their places, as the JSON that {@code view.js} draws. */
@@ -29,7 +30,7 @@ record ViewData(String json) {
                 add(places.addObject().put("name", use.name()).putArray("at"), use.offset());
             }
         }
-        return new ViewData(parts.toString());
+        return new ViewData(JsonText.compact(parts));
     }
 
     private static void add(ArrayNode array, Vec3 at) {

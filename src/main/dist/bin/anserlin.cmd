@@ -5,7 +5,7 @@ set "ROOT=%~dp0.."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java"
 set "OPENBLAS_NUM_THREADS=1"
-set "MEMORY=-XX:+UseSerialGC -Xms256m -Xmn96m -XX:MaxRAMPercentage=75 -XX:ErgoHeapSizeLimit=8g"
+set "MEMORY=-XX:+UseSerialGC -Xms384m -Xmn256m -XX:SurvivorRatio=4 -XX:MaxRAMPercentage=75 -XX:ErgoHeapSizeLimit=8g"
 rem The user's options take the place of these, with which they might clash.
 for %%V in (ANSERLIN_JAVA_OPTIONS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do if defined %%V set "MEMORY="
 

@@ -14,18 +14,11 @@ public final class Rehearsal {
             """;
     private static final int FREQUENCIES = 8;
 
-    /** Its dimensions are given, which spares the search for them. */
+    /** The smallest that goes through every step: a taper, two chains, cables and refinement. */
     private static final String DESIGN = """
             frequency = "2.2 GHz"
-            [array]
-            elements = 1
-            [element]
-            ratio = 4.375
-            outer_radius = "35 mm"
-            height = "6 mm"
-            sector = "270 deg"
-            fin_length = "16 mm"
-            tip_width = "4 mm"
+            array.elements = 4
+            taper = { kind = "chebyshev", sidelobe = "-18 dB" }
             """;
 
     private Rehearsal() {}
@@ -42,6 +35,7 @@ public final class Rehearsal {
         Path out = folder.resolve("out");
         run("simulate", table.toString());
         run("build", design.toString(), "-o", out.toString());
+        run("build", design.toString(), "-o", out.toString(), "--set", "name=from the cache");
         run("export", out.toString(), "--formats", "json", "-o", out.toString());
         run("--help");
     }

@@ -106,13 +106,16 @@ public final class Benchmark {
         time("./anserlin", "build", sample, "-o", out);
         List<Run> fresh = new ArrayList<>();
         List<Run> renamed = new ArrayList<>();
+        List<Run> multiplied = new ArrayList<>();
         for (int i = 0; i < REPEATS; i++) {
             fresh.add(time("./anserlin", "build", sample, "-o", folder.resolve("fresh-" + i), "--no-cache"));
             renamed.add(time("./anserlin", "build", sample, "-o", out, "--set", "name=title " + i));
+            multiplied.add(time("./anserlin", "build", sample, "-o", out, "--set", "shop.quantity=" + (2 + i)));
         }
         Run build = median(fresh);
         report("build chebyshev-6", build, text("%.3f of openEMS", build.seconds / openEms.seconds));
         reportRebuild("a new title", median(renamed), build);
+        reportRebuild("another quantity", median(multiplied), build);
         reportRebuild(
                 "another cable",
                 time("./anserlin", "build", sample, "-o", out, "--set", "interconnect.cable=RG-402"),

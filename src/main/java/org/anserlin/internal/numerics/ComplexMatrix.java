@@ -4,6 +4,8 @@ import org.hipparchus.complex.Complex;
 
 /** A dense complex matrix, stored as LAPACK wants it: column by column, real and imaginary parts interleaved. */
 public final class ComplexMatrix {
+    private static final int COLUMNS_AT_A_TIME = 8;
+
     private final int rows;
     private final int columns;
     private final double[] data;
@@ -74,6 +76,23 @@ public final class ComplexMatrix {
         for (int column = 0; column < block.columns; column++) {
             System.arraycopy(
                     block.data, block.index(0, column), data, index(firstRow, firstColumn + column), 2 * block.rows);
+        }
+    }
+
+    /** Makes this square matrix symmetric, from its upper triangle. */
+    public void copyAcrossDiagonal() {
+        // A few columns at a time, so that each line of the processor's cache is fetched once.
+        for (int first = 0; first < columns; first += COLUMNS_AT_A_TIME) {
+            for (int row = first + 1; row < rows; row++) {
+                int from = 2 * (row * rows + first);
+                int to = 2 * (first * rows + row);
+                for (int left = Math.min(COLUMNS_AT_A_TIME, row - first); left > 0; left--) {
+                    data[to] = data[from];
+                    data[to + 1] = data[from + 1];
+                    from += 2;
+                    to += 2 * rows;
+                }
+            }
         }
     }
 

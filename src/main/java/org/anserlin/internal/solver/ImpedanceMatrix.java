@@ -34,6 +34,9 @@ final class ImpedanceMatrix {
         for (int m = 0; m < matrix.rows(); m++) {
             assembly.findPotentials(m);
             assembly.fillUpTo(m, matrix);
+        }
+        matrix.copyAcrossDiagonal();
+        for (int m = 0; m < matrix.rows(); m++) {
             addLumpedParts(basis, m, conditions, matrix);
         }
         return matrix;
@@ -96,7 +99,7 @@ final class ImpedanceMatrix {
         }
     }
 
-    /** Row and column {@code m}, as far as the diagonal. */
+    /** Column {@code m}, as far as the diagonal. */
     private void fillUpTo(int m, ComplexMatrix matrix) {
         double[] x = potentials[Sources.X];
         double[] y = potentials[Sources.Y];
@@ -104,6 +107,7 @@ final class ImpedanceMatrix {
         double[] q = potentials[Sources.CHARGE];
         double[] w = basis.termSources;
         double[] data = matrix.data();
+        int column = matrix.index(0, m);
         double[] statics = inductance[m];
         double perInductance = Kernel.weight(Sources.X, wavenumber);
         for (int n = 0; n <= m; n++) {
@@ -116,12 +120,8 @@ final class ImpedanceMatrix {
                 im += w[t] * x[f + 1] + w[t + 1] * y[f + 1] + w[t + 2] * z[f + 1] + w[t + 3] * q[f + 1];
             }
             // The impedance is j times the sum.
-            int upper = matrix.index(n, m);
-            int lower = matrix.index(m, n);
-            data[upper] -= im;
-            data[upper + 1] += re;
-            data[lower] = data[upper];
-            data[lower + 1] = data[upper + 1];
+            data[column + 2 * n] = -im;
+            data[column + 2 * n + 1] = re;
         }
     }
 }

@@ -56,8 +56,8 @@ final class Kernel {
         }
         if (within) {
             for (Parity parity : Parity.values()) {
-                copyAcrossDiagonal(horizontal.get(parity).data(), rows);
-                copyAcrossDiagonal(vertical.get(parity).data(), rows);
+                horizontal.get(parity).copyAcrossDiagonal();
+                vertical.get(parity).copyAcrossDiagonal();
             }
         }
     }
@@ -122,17 +122,6 @@ final class Kernel {
             horizontalOdd[at] = (direct[i] - ground[i]) - (mirror[i] - both[i]);
             verticalEven[at] = (direct[i] + ground[i]) + (mirror[i] + both[i]);
             verticalOdd[at] = (direct[i] + ground[i]) - (mirror[i] + both[i]);
-        }
-    }
-
-    private static void copyAcrossDiagonal(double[] matrix, int size) {
-        for (int column = 0; column < size; column++) {
-            for (int row = column + 1; row < size; row++) {
-                int to = 2 * (column * size + row);
-                int from = 2 * (row * size + column);
-                matrix[to] = matrix[from];
-                matrix[to + 1] = matrix[from + 1];
-            }
         }
     }
 }

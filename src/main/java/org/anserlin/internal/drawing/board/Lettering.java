@@ -65,8 +65,8 @@ final class Lettering {
             Geometry ink = Shapes.union(List.of());
             for (Object ring : ShapeReader.toCoordinates(
                     shape.getPathIterator(AffineTransform.getScaleInstance(scale, scale), CHORD_ERROR_MM))) {
-                ink = ink.symDifference(Jts.FACTORY.createPolygon((Coordinate[]) ring))
-                        .buffer(0);
+                Geometry inside = Jts.FACTORY.createPolygon((Coordinate[]) ring);
+                ink = ink.isEmpty() ? inside : ink.symDifference(inside);
             }
             return new Letter(Fracture.of(ink.buffer(EMBOLDENING, 2)), scale * TYPEFACE.getAdvanceWidth(glyph));
         } catch (IOException e) {

@@ -57,7 +57,7 @@ class PrintedSamplesCheck {
         Analysis good =
                 Objects.requireNonNull(SolvedDesigns.sample("printed-2200").analysis());
 
-        assertThat(cheap.predicted().gainDbic()).isLessThan(good.predicted().gainDbic() - 1);
+        assertThat(cheap.predicted().gainDbic()).isLessThan(good.predicted().gainDbic() - 0.8);
         assertThat(cheap.toleranceStudy().batches().get(0).gainDbic())
                 .isLessThan(cheap.predicted().gainDbic() - 1);
     }

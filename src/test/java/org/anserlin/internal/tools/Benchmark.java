@@ -47,7 +47,7 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("anserlin-benchmark");
         try {
-            new Benchmark(folder).run(arguments.length > 0 ? arguments[0] : "0.44");
+            new Benchmark(folder).run(arguments.length > 0 ? arguments[0] : "0.48");
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
         }

@@ -64,6 +64,7 @@ public final class PackageFiles {
 
     /** A costly model that several formats are written from, made once for this package. */
     public <T> T shared(Class<T> type, Supplier<T> make) {
+        // Not computeIfAbsent, under which one model's making may hold up another's.
         CompletableFuture<Object> mine = new CompletableFuture<>();
         CompletableFuture<Object> first = models.putIfAbsent(type, mine);
         return type.cast((first != null ? first : mine.completeAsync(make, Runnable::run)).join());

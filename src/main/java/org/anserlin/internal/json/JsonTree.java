@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.anserlin.internal.text.Records;
+import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,12 @@ public final class JsonTree {
             }
         }
         return node;
+    }
+
+    public static void addRounded(ArrayNode array, int places, double... values) {
+        for (double value : values) {
+            array.add(Decimals.round(value, places));
+        }
     }
 
     private static JsonNode ofValue(@Nullable Object value) {

@@ -72,14 +72,12 @@ public record Spec(
 
     /** With a fixed value for all that changes no made part, so that such requests are equal. */
     public Spec hardwareOnly() {
-        DrawingSpec any = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
-        return with("", null, shop.forOneArray(), any, List.of());
+        return withoutPaperwork(shop.forOneArray());
     }
 
     /** Likewise for all that changes no element, no line and no prediction. */
     public Spec physicsOnly() {
-        Spec hardware = hardwareOnly();
-        return hardware.with("", null, shop.limitsOnElements(), hardware.drawings, hardware.prices);
+        return withoutPaperwork(shop.limitsOnElements());
     }
 
     public double wavelengthMm() {
@@ -94,6 +92,11 @@ public record Spec(
     /** A lone element has no coupling to correct. Refinement trusts the solver, which a measured curve overrules. */
     public boolean willBeRefined() {
         return array.refine() && array.elements() > 1 && element.measuredCurve().isEmpty();
+    }
+
+    private Spec withoutPaperwork(ShopSpec limits) {
+        DrawingSpec any = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
+        return with("", null, limits, any, List.of());
     }
 
     private Spec with(

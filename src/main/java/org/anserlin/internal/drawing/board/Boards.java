@@ -24,10 +24,6 @@ public record Boards(@Nullable Board plane, List<Board> tiles, List<Footprint> l
     /** KiCad counts nanometres in 32 bits, which ends at 2147 mm. No board house comes near that. */
     private static final double LARGEST_BOARD_MM = 2000;
 
-    public static Boards of(Design design) {
-        return unnamed(design).named(design.spec().name());
-    }
-
     /** All but the design's name, which {@link #named} adds. */
     public static Boards unnamed(Design design) {
         Drawing drawing = Drawing.of(design);

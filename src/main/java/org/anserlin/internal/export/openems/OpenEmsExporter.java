@@ -19,6 +19,7 @@ import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.feed.Block;
 import org.anserlin.internal.feed.FeedCircuit;
 import org.anserlin.internal.json.JsonText;
+import org.anserlin.internal.json.JsonTree;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
@@ -90,7 +91,7 @@ public final class OpenEmsExporter implements Exporter {
         put.accept("thickness_mm", shape.thicknessMm());
         put.accept("post_diameter_mm", shape.postDiameterMm());
         ArrayNode posts = element.putArray("post_centres_mm");
-        shape.postCentres().forEach(centre -> addPair(posts.addArray(), centre.x(), centre.y()));
+        shape.postCentres().forEach(centre -> JsonTree.addRounded(posts.addArray(), PLACES, centre.x(), centre.y()));
     }
 
     private static void addFeed(ObjectNode model, Design design) {
@@ -103,13 +104,11 @@ public final class OpenEmsExporter implements Exporter {
             ArrayNode matrices = block.putArray("s");
             for (List<Block> circuit : circuits) {
                 ArrayNode matrix = matrices.addArray();
-                circuit.get(i).matrix().forEach(s -> addPair(matrix, s.getReal(), s.getImaginary()));
+                circuit.get(i)
+                        .matrix()
+                        .forEach(s -> JsonTree.addRounded(matrix, PLACES, s.getReal(), s.getImaginary()));
             }
         }
-    }
-
-    private static void addPair(ArrayNode array, double first, double second) {
-        array.add(Decimals.round(first, PLACES)).add(Decimals.round(second, PLACES));
     }
 
     private static void write(ObjectNode model, PackageFiles files) throws IOException {

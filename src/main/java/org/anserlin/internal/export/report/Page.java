@@ -20,7 +20,6 @@ import org.anserlin.internal.json.JsonText;
 import org.anserlin.internal.json.JsonTree;
 import org.anserlin.internal.plot.Chart;
 import org.anserlin.internal.plot.Series;
-import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in a Mustache template, and puts its styles, scripts and their data inside it. */
@@ -50,10 +49,7 @@ final class Page {
                         .put("rgb", series.rgb())
                         .put("dashed", series.dashed())
                         .putArray("points");
-                series.points()
-                        .forEach(point -> points.addArray()
-                                .add(Decimals.round(point.x(), 4))
-                                .add(Decimals.round(point.y(), 4)));
+                series.points().forEach(point -> JsonTree.addRounded(points.addArray(), 4, point.x(), point.y()));
             }
         }
         return added;

@@ -7,7 +7,7 @@ import org.anserlin.internal.drawing.solid.Assembly;
 import org.anserlin.internal.drawing.solid.MeshedAssembly;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.json.JsonText;
-import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.json.JsonTree;
 
 /** The parts and their places, as the JSON that {@code view.js} draws. */
 record ViewData(String json) {
@@ -34,6 +34,6 @@ record ViewData(String json) {
     }
 
     private static void add(ArrayNode array, Vec3 at) {
-        array.add(Decimals.round(at.x(), 2)).add(Decimals.round(at.y(), 2)).add(Decimals.round(at.z(), 2));
+        JsonTree.addRounded(array, 2, at.x(), at.y(), at.z());
     }
 }

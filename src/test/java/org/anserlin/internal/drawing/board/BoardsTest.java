@@ -81,7 +81,7 @@ class BoardsTest {
     @ParameterizedTest
     @ValueSource(strings = {"RHCP", "LHCP"})
     void theInputLabelStandsBesideTheFedPort(String hand) {
-        Board plane = Boards.of(TestBoards.small("polarization = '" + hand + "'", ""))
+        Board plane = TestBoards.of(TestBoards.small("polarization = '" + hand + "'", ""))
                 .all()
                 .get(0);
 
@@ -94,10 +94,10 @@ class BoardsTest {
 
     @Test
     void aNameChangesNothingButTheTitle() {
-        Board shortly = Boards.of(TestBoards.small("name = 'a'", "")).plane();
+        Board shortly = TestBoards.of(TestBoards.small("name = 'a'", "")).plane();
         for (String name : List.of("uplink 2", "W".repeat(31), "天线")) {
             Board plane =
-                    Boards.of(TestBoards.small("name = '" + name + "'", "")).plane();
+                    TestBoards.of(TestBoards.small("name = '" + name + "'", "")).plane();
             assertThat(plane.vias()).isEqualTo(shortly.vias());
             assertThat(plane.figures())
                     .filteredOn(figure -> !shortly.figures().contains(figure))
@@ -109,7 +109,7 @@ class BoardsTest {
     @Test
     void viasFenceTheEdgeAndLeaveTheGroundUnderElementsWhole() {
         Design design = TestBoards.small("", "");
-        Board plane = Boards.of(design).all().get(0);
+        Board plane = TestBoards.of(design).all().get(0);
         double inLaminateMm =
                 design.spec().wavelengthMm() / Math.sqrt(plane.laminate().permittivity());
 
@@ -141,7 +141,7 @@ class BoardsTest {
     @Test
     void aPlaneBeyondKicadsCoordinatesHasFootprintsButNoBoard() {
         Design design = TestDesigns.of(TestSpecs.of("frequency = '433 MHz'\n[array]\nelements = 8"));
-        Boards boards = Boards.of(design);
+        Boards boards = TestBoards.of(design);
 
         assertThat(boards.all()).isEmpty();
         assertThat(boards.library()).map(Footprint::name).contains("element-A", "element-A-blank");

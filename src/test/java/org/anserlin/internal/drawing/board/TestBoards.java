@@ -10,6 +10,7 @@ import org.anserlin.internal.drawing.Contour;
 import org.anserlin.internal.drawing.Drawing;
 import org.anserlin.internal.drawing.Edge;
 import org.anserlin.internal.export.PackageFiles;
+import org.anserlin.internal.export.SharedModels;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
@@ -17,6 +18,11 @@ import org.anserlin.internal.testing.TestSpecs;
 /** Designs and boards that the tests of the board formats share. */
 public final class TestBoards {
     private TestBoards() {}
+
+    /** As the exporters get them. */
+    public static Boards of(Design design) {
+        return SharedModels.boards(design, new PackageFiles());
+    }
 
     /** Two elements at 5.8 GHz, with more keys at the top of the design file and more tables at its end. */
     public static Design small(String topKeys, String tables) {

@@ -67,8 +67,8 @@ class GerberExporterTest {
         Design disc = TestBoards.small("name = 'disc'", "[ground]\nshape = 'circle'");
         Design tiled = TestBoards.small("name = 'tiled'", "[ground]\ntiles = true");
         Design routed = TestBoards.small("name = 'routed'", "");
-        export(Boards.of(disc), disc.spec());
-        export(Boards.of(tiled), tiled.spec());
+        export(TestBoards.of(disc), disc.spec());
+        export(TestBoards.of(tiled), tiled.spec());
         export(TestBoards.routed(routed), routed.spec());
         List<Object> command =
                 new ArrayList<>(List.of(Tools.PYTHON, "src/test/python/kicad_plot.py", folder.resolve("theirs")));

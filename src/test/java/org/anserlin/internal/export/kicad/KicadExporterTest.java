@@ -24,7 +24,6 @@ import org.anserlin.internal.drawing.ElementOutline;
 import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.drawing.Hole;
 import org.anserlin.internal.drawing.Plate;
-import org.anserlin.internal.drawing.board.Boards;
 import org.anserlin.internal.drawing.board.Rules;
 import org.anserlin.internal.drawing.board.TestBoards;
 import org.anserlin.internal.export.PackageFiles;
@@ -66,7 +65,7 @@ class KicadExporterTest {
             Design design = entry.getValue();
             PackageFiles files = new PackageFiles();
             KicadExporter.write(
-                    entry.getKey().equals("routed") ? TestBoards.routed(design) : Boards.of(design),
+                    entry.getKey().equals("routed") ? TestBoards.routed(design) : TestBoards.of(design),
                     design.spec(),
                     files);
             TestBoards.save(files, folder.resolve(entry.getKey()));

@@ -65,7 +65,7 @@ class PrintedBoardTest {
     /** Returns the board's file. */
     static Path export(Design design, Path into) throws IOException {
         PackageFiles files = new PackageFiles();
-        Boards boards = Boards.of(design);
+        Boards boards = TestBoards.of(design);
         KicadExporter.write(boards, design.spec(), files);
         GerberExporter.write(boards, design.spec(), files);
         new StepExporter().export(design, Templates.BUILT_IN, files);

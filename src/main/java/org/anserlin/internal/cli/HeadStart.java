@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.anserlin.internal.export.Exporter;
+import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.export.pdf.PdfExporter;
 import org.anserlin.internal.numerics.LinearAlgebra;
 
@@ -33,7 +34,7 @@ final class HeadStart {
                 : CompletableFuture.completedFuture(null);
     }
 
-    static void forFormats(List<Exporter> exporters) {
-        BACKGROUND.execute(() -> exporters.forEach(Exporter::warmUp));
+    static void forFormats(List<Exporter> exporters, Templates templates) {
+        BACKGROUND.execute(() -> exporters.forEach(exporter -> exporter.warmUp(templates)));
     }
 }

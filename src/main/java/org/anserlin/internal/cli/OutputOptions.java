@@ -68,7 +68,7 @@ final class OutputOptions {
 
     /** Starts to load the formats' libraries on another core, for a package that will be made from nothing. */
     void warmUp() {
-        HeadStart.forFormats(Formats.named(formats));
+        HeadStart.forFormats(Formats.named(formats), new Templates(templates));
     }
 
     /** Checks that a new design can be made, writes its package and prints the summary. */

@@ -28,9 +28,9 @@ public record Design(
         return new Design(spec.hardwareOnly(), elements, feed, null, asBuilt, List.of());
     }
 
-    /** Under another name and revision. */
-    public Design titled(String name, String revision) {
-        return new Design(spec.titled(name, revision), elements, feed, analysis, asBuilt, warnings);
+    /** Under another name. */
+    public Design named(String name) {
+        return new Design(spec.named(name), elements, feed, analysis, asBuilt, warnings);
     }
 
     /** With these warnings after its own, leaving out any that it already has. */

@@ -12,5 +12,5 @@ public interface Exporter {
     void export(Design design, Templates templates, PackageFiles files) throws IOException;
 
     /** Loads what is slow to load. It may run beside {@link #export}, or not at all. */
-    default void warmUp() {}
+    default void warmUp(Templates templates) {}
 }

@@ -64,10 +64,9 @@ public record Spec(
                 prices);
     }
 
-    /** The same request under another name and revision. */
-    public Spec titled(String newName, String revision) {
-        DrawingSpec revised = new DrawingSpec(drawings.paper(), drawings.units(), drawings.author(), revision);
-        return with(newName, inputPowerW, shop, revised, prices);
+    /** The same request under another name. */
+    public Spec named(String newName) {
+        return with(newName, inputPowerW, shop, drawings, prices);
     }
 
     /** With a fixed value for all that changes no made part, so that such requests are equal. */

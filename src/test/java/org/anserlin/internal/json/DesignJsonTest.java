@@ -93,7 +93,7 @@ class DesignJsonTest {
 
     @Test
     void writesWhatJacksonWould() throws IOException {
-        Design printed = SolvedDesigns.sample("printed-2200").titled("\"a\"\n\\ 天线\u0001", "");
+        Design printed = SolvedDesigns.sample("printed-2200").named("\"a\"\n\\ 天线\u0001");
         for (Design design : List.of(SolvedDesigns.chebyshev6(), printed, DesignJson.read(FORMAT_1))) {
             JsonNode jacksons = Json.MAPPER.valueToTree(design);
             assertThat(JsonTree.of(design).toString()).isEqualTo(jacksons.toString());

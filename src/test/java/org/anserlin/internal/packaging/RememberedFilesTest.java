@@ -2,13 +2,8 @@ package org.anserlin.internal.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.anserlin.internal.cache.ResultCache;
@@ -16,9 +11,7 @@ import org.anserlin.internal.design.Design;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the cache keeps of one package must never show in another. */
 class RememberedFilesTest {
     private static final String ARRAY = "\nfrequency = '5.8 GHz'\narray.elements = 2";
-    private static final String WORKBOOK = "build-sheet.xlsx";
 
     @TempDir
     private static Path cacheFolder;
@@ -41,8 +33,8 @@ class RememberedFilesTest {
             name = 'later'                           | false
             name = '=A1 <é> & a name too long for the silk screen' | false
             drawings.revision = 'B'                  | false
-            shop.quantity = 7                        | true
-            drawings = { paper = 'letter', units = 'in' } | true
+            shop.quantity = 7                        | false
+            drawings = { paper = 'letter', units = 'in' } | false
             ground.tiles = true                      | true
             polarization = 'LHCP'                    | true
             """)
@@ -57,28 +49,6 @@ class RememberedFilesTest {
         assertThat(first.keySet())
                 .filteredOn(path -> !Arrays.equals(first.get(path), rebuilt.get(path)))
                 .isEmpty();
-    }
-
-    /** A template in the user's folder is filled in directly, even if it is a copy of ours. */
-    @Test
-    void aTitlePutInLastReadsAsOneFilledIn(@TempDir Path copy) throws IOException {
-        Files.write(copy.resolve(WORKBOOK), Templates.BUILT_IN.bytes(WORKBOOK));
-        Design design = design("").titled(" =1+1 <b> & _x0041_ \u0007 天线 $1 ", "'B' & <2>");
-        assertThat(cells(design, Templates.BUILT_IN))
-                .isEqualTo(cells(design, new Templates(copy)))
-                .anyMatch(cell -> cell.contains(design.spec().name()));
-    }
-
-    private static List<String> cells(Design design, Templates templates) throws IOException {
-        byte[] file = Formats.make(design, Formats.named(List.of("xlsx")), templates)
-                .contents()
-                .get(WORKBOOK);
-        List<String> cells = new ArrayList<>();
-        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(file))) {
-            workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> cells.add(
-                    sheet.getSheetName() + cell.getAddress() + row.getHeight() + cell.getCellType() + cell))));
-        }
-        return cells;
     }
 
     private static Design design(String keys) {

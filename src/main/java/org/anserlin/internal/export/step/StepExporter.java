@@ -11,12 +11,17 @@ import org.anserlin.internal.drawing.solid.Part;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.SharedModels;
-import org.anserlin.internal.export.StandIns;
 import org.anserlin.internal.export.Templates;
 
 /** Writes {@code step/}: each made part, each element's jig, and the assembly. */
 public final class StepExporter implements Exporter {
     private static final String ASSEMBLY = "step/assembly.step";
+
+    /**
+     * Holds the place of the design's name, so that the files serve again under another. It is a noncharacter, which
+     * Unicode keeps out of people's text for such a use.
+     */
+    private static final String STAND_IN = "\uFDD0";
 
     @Override
     public String format() {
@@ -25,7 +30,7 @@ public final class StepExporter implements Exporter {
 
     @Override
     public void export(Design design, Templates templates, PackageFiles files) {
-        Design untitled = design.hardwareOnly().titled(StandIns.NAME, "");
+        Design untitled = design.hardwareOnly().named(STAND_IN);
         files.remembered(format(), untitled, hardware -> make(hardware, files))
                 .forEach((path, content) -> files.add(
                         path,
@@ -45,7 +50,7 @@ public final class StepExporter implements Exporter {
 
     private static byte[] named(byte[] untitled, String name) {
         return bytes(new String(untitled, StandardCharsets.US_ASCII)
-                .replace(StepFile.string(StandIns.NAME), StepFile.string(name)));
+                .replace(StepFile.string(STAND_IN), StepFile.string(name)));
     }
 
     private static byte[] bytes(String text) {

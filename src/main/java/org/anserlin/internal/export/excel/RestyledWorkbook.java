@@ -1,59 +1,45 @@
 package org.anserlin.internal.export.excel;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import org.anserlin.internal.design.Design;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.Templates;
-import org.anserlin.internal.spec.DrawingSpec;
+import org.anserlin.internal.export.Zips;
 import org.anserlin.internal.text.Workbooks;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
-import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** The workbook's template, filled in by POI, with every formula's result stored. */
-final class FilledWorkbook {
-    static final String FILE = "build-sheet.xlsx";
-
-    private FilledWorkbook() {}
+/** A user's template, filled in by POI, with every formula's result stored. */
+final class RestyledWorkbook {
+    private RestyledWorkbook() {}
 
     /** The files inside the workbook, in the order of their paths. */
-    static Map<String, byte[]> parts(Design design, Templates templates) {
-        try {
-            Values values = SheetValues.of(design, Steps.of(design, templates));
-            String place = templates.place(FILE);
-            boolean letter = design.spec().drawings().paper() == DrawingSpec.Paper.LETTER;
-            ByteArrayOutputStream written = new ByteArrayOutputStream();
-            try (XSSFWorkbook workbook = open(templates.bytes(FILE), place)) {
-                for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
-                    XSSFSheet sheet = workbook.getSheetAt(i);
-                    new SheetFiller(sheet, values, place).fill();
-                    sheet.getPrintSetup().setPaperSize(letter ? PrintSetup.LETTER_PAPERSIZE : PrintSetup.A4_PAPERSIZE);
-                }
-                storeResults(workbook);
-                workbook.write(written);
+    static Map<String, byte[]> parts(Templates templates, Values values, short paperSize) throws IOException {
+        String place = templates.place(BuildSheetExporter.FILE);
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        try (XSSFWorkbook workbook = open(templates.bytes(BuildSheetExporter.FILE), place)) {
+            for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+                XSSFSheet sheet = workbook.getSheetAt(i);
+                new RestyledSheet(sheet, new Markers(values, place, sheet.getSheetName())).fill();
+                sheet.getPrintSetup().setPaperSize(paperSize);
             }
-            return unzipped(written.toByteArray());
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot make " + FILE + ": " + e.getMessage(), e);
+            storeResults(workbook);
+            workbook.write(written);
         }
+        return Zips.filesIn(written.toByteArray());
     }
 
     /** Loads POI's classes and schemas, which takes longer than writing a workbook does. */
     static void warmUp() {
         try {
-            open(Templates.BUILT_IN.bytes(FILE), FILE).close();
+            Workbooks.open(Templates.BUILT_IN.bytes(BuildSheetExporter.FILE)).close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,15 +73,5 @@ final class FilledWorkbook {
                 }
             }
         }
-    }
-
-    private static Map<String, byte[]> unzipped(byte[] zip) throws IOException {
-        Map<String, byte[]> parts = new TreeMap<>();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                parts.put(entry.getName(), in.readAllBytes());
-            }
-        }
-        return parts;
     }
 }

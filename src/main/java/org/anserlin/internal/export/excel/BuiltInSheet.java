@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.anserlin.internal.export.excel.formula.Area;
-import org.anserlin.internal.export.excel.formula.Cells;
 import org.anserlin.internal.export.excel.formula.Formula;
+import org.anserlin.internal.export.excel.formula.Sheets;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of the built-in template, filled in. Rows and columns count from 1, and the template skips no row. */
@@ -72,7 +72,7 @@ final class BuiltInSheet {
         return rows.get(0).origin.entries.isEmpty();
     }
 
-    List<Object> valuesIn(Area area, Cells workbook) {
+    List<Object> valuesIn(Area area, Sheets workbook) {
         List<Object> values = new ArrayList<>();
         for (int row = area.top(); row <= Math.min(area.bottom(), rows.size()); row++) {
             for (int column = area.left(); column <= area.right(); column++) {
@@ -84,7 +84,7 @@ final class BuiltInSheet {
     }
 
     /** With every formula's result stored. */
-    String xml(Cells workbook) {
+    String xml(Sheets workbook) {
         StringBuilder xml = new StringBuilder();
         List<String> merges = new ArrayList<>();
         int lastColumn = 1;
@@ -165,7 +165,7 @@ final class BuiltInSheet {
     }
 
     /** What follows the attributes that every cell has. */
-    private String restOfCell(Object content, int row, Cells workbook) {
+    private String restOfCell(Object content, int row, Sheets workbook) {
         if (content instanceof Formula formula) {
             Object result = formula.result(workbook, name, row);
             return (result instanceof String ? " t=\"str\"" : "") + "><f>" + XmlTag.escaped(formula.toString())

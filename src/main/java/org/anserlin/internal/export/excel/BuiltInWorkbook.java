@@ -10,13 +10,13 @@ import java.util.Objects;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.export.Zips;
 import org.anserlin.internal.export.excel.formula.Area;
-import org.anserlin.internal.export.excel.formula.Cells;
+import org.anserlin.internal.export.excel.formula.Sheets;
 
 /**
  * Fills in the built-in template's XML directly, since starting POI takes longer than the rest of a rebuild. It reads
  * only what that template uses, and a test holds it to POI's answer, cell for cell.
  */
-final class BuiltInWorkbook implements Cells {
+final class BuiltInWorkbook implements Sheets {
     private static final String INDEX = "xl/workbook.xml";
 
     private final Map<String, byte[]> parts = Zips.filesIn(Templates.BUILT_IN.bytes(BuildSheetExporter.FILE));

@@ -40,8 +40,8 @@ public final class Formula {
     }
 
     /** A {@code Double} or a {@code String}. Throws {@link IllegalArgumentException} at what it does not know. */
-    public Object result(Cells cells, String sheet, int row) {
-        return new Evaluation(tokens, new Functions(cells, row), sheet).result();
+    public Object result(Sheets sheets, String sheet, int row) {
+        return new Evaluation(tokens, new Functions(sheets, row), sheet).result();
     }
 
     /** Where the row's number starts in a token such as {@code $B12}, or -1 if it is no cell of the own sheet. */

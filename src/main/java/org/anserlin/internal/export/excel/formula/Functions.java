@@ -11,11 +11,11 @@ final class Functions {
     /** Spreadsheets round and print from these, so that 1.005 rounds up as it reads. */
     private static final MathContext DIGITS_SHOWN = new MathContext(15);
 
-    private final Cells cells;
+    private final Sheets sheets;
     private final int ownRow;
 
-    Functions(Cells cells, int ownRow) {
-        this.cells = cells;
+    Functions(Sheets sheets, int ownRow) {
+        this.sheets = sheets;
         this.ownRow = ownRow;
     }
 
@@ -39,11 +39,11 @@ final class Functions {
     }
 
     Object named(String name) {
-        return name.equals("FALSE") ? false : cells.named(name);
+        return name.equals("FALSE") ? false : sheets.named(name);
     }
 
     Object value(Object operand) {
-        return operand instanceof Area area ? cells.in(area).get(0) : operand;
+        return operand instanceof Area area ? sheets.in(area).get(0) : operand;
     }
 
     /** A blank cell counts as 0. */
@@ -78,7 +78,7 @@ final class Functions {
 
     private List<Double> numbersIn(Area area) {
         List<Double> numbers = new ArrayList<>();
-        for (Object value : cells.in(area)) {
+        for (Object value : sheets.in(area)) {
             if (value instanceof Double number) {
                 numbers.add(number);
             }
@@ -96,7 +96,7 @@ final class Functions {
 
     private double countOf(Object wanted, Area area) {
         int count = 0;
-        for (Object value : cells.in(area)) {
+        for (Object value : sheets.in(area)) {
             count += same(value, wanted) ? 1 : 0;
         }
         return count;
@@ -104,7 +104,7 @@ final class Functions {
 
     /** An exact match, as with a last argument of FALSE. */
     private Area lookUp(Object key, Area table, int column) {
-        List<Object> keys = cells.in(new Area(table.sheet(), table.top(), table.left(), table.bottom(), table.left()));
+        List<Object> keys = sheets.in(new Area(table.sheet(), table.top(), table.left(), table.bottom(), table.left()));
         for (int i = 0; i < keys.size(); i++) {
             if (same(keys.get(i), key)) {
                 return table.cell(i + 1, column);

@@ -28,6 +28,11 @@ public record Design(
         return new Design(spec.hardwareOnly(), elements, feed, null, asBuilt, List.of());
     }
 
+    /** All that the drawings depend on, but for their title block. */
+    public Design untitled() {
+        return new Design(spec.untitled(), elements, feed, analysis, asBuilt, warnings);
+    }
+
     /** Under another name. */
     public Design named(String name) {
         return new Design(spec.named(name), elements, feed, analysis, asBuilt, warnings);

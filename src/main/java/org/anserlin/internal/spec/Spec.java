@@ -74,6 +74,12 @@ public record Spec(
         return withoutPaperwork(shop.forOneArray());
     }
 
+    /** Likewise for what the drawings state only in their title block, or not at all. */
+    public Spec untitled() {
+        DrawingSpec unsigned = new DrawingSpec(drawings.paper(), drawings.units(), "", "");
+        return with("", inputPowerW, shop.forOneArray(), unsigned, List.of());
+    }
+
     /** Likewise for all that changes no element, no line and no prediction. */
     public Spec physicsOnly() {
         return withoutPaperwork(shop.limitsOnElements());

@@ -34,7 +34,7 @@ class RememberedFilesTest {
             name = '=A1 <é> & a name too long for the silk screen' | false
             drawings.revision = 'B'                  | false
             shop.quantity = 7                        | false
-            drawings = { paper = 'letter', units = 'in' } | false
+            drawings = { paper = 'letter', units = 'in' } | true
             ground.tiles = true                      | true
             polarization = 'LHCP'                    | true
             """)

@@ -5,7 +5,6 @@ import org.anserlin.internal.bom.BomItem;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.drawing.Bounds;
 import org.anserlin.internal.drawing.Drawing;
-import org.anserlin.internal.spec.DrawingSpec;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -13,13 +12,12 @@ import org.anserlin.internal.units.Decimals;
 /** What every sheet is drawn from. */
 record Job(Design design, Drawing drawing, Bom bom, Paper paper, Measures measures, Typeface typeface) {
     static Job of(Design design, Typeface typeface) {
-        DrawingSpec wanted = design.spec().drawings();
         return new Job(
                 design,
                 Drawing.of(design),
                 Bom.of(design),
-                Paper.of(wanted.paper()),
-                new Measures(wanted.units() == DrawingSpec.Units.IN),
+                Paper.of(design.spec().drawings().paper()),
+                Measures.of(design.spec()),
                 typeface);
     }
 

@@ -5,12 +5,18 @@ import org.anserlin.internal.drawing.ElementPart;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Tolerance;
+import org.anserlin.internal.spec.DrawingSpec;
+import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 
 /** Prints lengths in the drawings' unit. A ten-thousandth of an inch is finer than a hundredth of a millimetre. */
 record Measures(boolean inches) {
     static final String CRITICAL = "♦";
     static final double MM_PER_INCH = 25.4;
+
+    static Measures of(Spec spec) {
+        return new Measures(spec.drawings().units() == DrawingSpec.Units.IN);
+    }
 
     String length(double mm) {
         return inches ? Decimals.fixed(mm / MM_PER_INCH, 4) : Decimals.fixed(mm, 2);

@@ -2,8 +2,8 @@ package org.anserlin.internal.export.pdf;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.anserlin.internal.design.Design;
@@ -12,10 +12,13 @@ import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.spec.Spec;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
@@ -31,19 +34,22 @@ public final class PdfExporter implements Exporter {
     public void export(Design design, Templates templates, PackageFiles files) throws IOException {
         TitleBlock titleBlock = new TitleBlock(templates);
         try (PDDocument document = new PDDocument()) {
-            Job job = Job.of(design, new Typeface(document));
-            List<Sheet> sheets = sheets(job);
+            Spec spec = design.spec();
+            Paper paper = Paper.of(spec.drawings().paper());
+            Typeface typeface = new Typeface(document);
+            PaintedSheets painted = files.remembered(
+                    PaintedSheets.class, design.untitled(), untitled -> PaintedSheets.of(untitled, document, typeface));
+            painted.letters().codePoints().forEach(typeface.font()::addToSubset);
+            List<PaintedSheets.Painted> sheets = painted.all();
             PDDocumentOutline bookmarks = new PDDocumentOutline();
             for (int i = 0; i < sheets.size(); i++) {
-                Paper paper = job.paper();
-                PDPage page = new PDPage(new PDRectangle((float) (paper.widthMm() * Canvas.POINTS_PER_MM), (float)
-                        (paper.heightMm() * Canvas.POINTS_PER_MM)));
+                PDPage page = page(document, paper, sheets.get(i));
                 document.addPage(page);
-                try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                    Canvas canvas = new Canvas(content, job.typeface());
-                    sheets.get(i).painting().accept(canvas);
-                    canvas.outline(Pen.solid(0.5, Pen.BLACK), Boxes.contour(paper.frame()));
-                    titleBlock.paint(canvas, paper.titleBlock(), fields(job, sheets, i));
+                try (PDPageContentStream content =
+                        new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true)) {
+                    // The sheet needs the font even if the title block has no text.
+                    content.setFont(typeface.font(), 1);
+                    titleBlock.paint(new Canvas(content, typeface), paper.titleBlock(), fields(spec, sheets, i));
                 }
                 PDOutlineItem bookmark = new PDOutlineItem();
                 bookmark.setTitle(sheets.get(i).title());
@@ -51,7 +57,7 @@ public final class PdfExporter implements Exporter {
                 bookmarks.addLast(bookmark);
             }
             document.getDocumentCatalog().setDocumentOutline(bookmarks);
-            describe(document, design.spec());
+            describe(document, spec);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
             files.add("drawings.pdf", bytes.toByteArray());
@@ -67,31 +73,26 @@ public final class PdfExporter implements Exporter {
         }
     }
 
-    private static List<Sheet> sheets(Job job) {
-        List<Sheet> sheets = new ArrayList<>(AssemblySheet.all(job));
-        sheets.addAll(UndersideSheet.all(job));
-        sheets.addAll(PartsList.sheets(job));
-        job.drawing().elementParts().forEach(part -> sheets.add(new ElementSheet(job, part).sheet()));
-        job.drawing()
-                .tiles()
-                .forEach(tile -> sheets.addAll(new PlateSheet(job, tile.plate(), tile.elementIds()).sheets()));
-        sheets.addAll(new PlateSheet(job, job.drawing().ground(), List.of()).sheets());
-        sheets.addAll(CableTables.sheets(job));
-        sheets.addAll(new TemplateSheets(job).of("Blank templates", FullSize.blanks(job)));
-        sheets.addAll(new TemplateSheets(job).of("Cable templates", CableTemplate.all(job)));
-        sheets.addAll(PerformanceSheet.sheets(job));
-        return sheets;
+    private static PDPage page(PDDocument document, Paper paper, PaintedSheets.Painted sheet) throws IOException {
+        PDPage page = new PDPage(new PDRectangle(
+                (float) (paper.widthMm() * Canvas.POINTS_PER_MM), (float) (paper.heightMm() * Canvas.POINTS_PER_MM)));
+        COSStream content = document.getDocument().createCOSStream();
+        content.setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        try (OutputStream raw = content.createRawOutputStream()) {
+            raw.write(sheet.deflated());
+        }
+        page.setContents(new PDStream(content));
+        return page;
     }
 
-    private static Map<String, String> fields(Job job, List<Sheet> sheets, int index) {
-        Spec spec = job.spec();
-        Sheet sheet = sheets.get(index);
+    private static Map<String, String> fields(Spec spec, List<PaintedSheets.Painted> sheets, int index) {
+        PaintedSheets.Painted sheet = sheets.get(index);
         return Map.ofEntries(
                 Map.entry("name", spec.name()),
                 Map.entry("title", sheet.title()),
                 Map.entry("material", sheet.material()),
                 Map.entry("scale", sheet.scale()),
-                Map.entry("units", job.measures().unit()),
+                Map.entry("units", Measures.of(spec).unit()),
                 Map.entry("sheet", Integer.toString(index + 1)),
                 Map.entry("sheets", Integer.toString(sheets.size())),
                 Map.entry("revision", spec.drawings().revision()),

@@ -3,6 +3,7 @@ package org.anserlin.internal.export.pdf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.anserlin.internal.drawing.PackedFont;
@@ -23,6 +24,7 @@ final class Typeface {
     private final TrueTypeFont outlines;
     private final CmapLookup glyphs;
     private final PDType0Font font;
+    private final BitSet shown = new BitSet();
 
     Typeface(PDDocument document) throws IOException {
         outlines = PackedFont.load();
@@ -36,11 +38,21 @@ final class Typeface {
         return font;
     }
 
+    /** Keeps the text's letters for {@link #lettersShown}. */
+    void noteShown(String text) {
+        text.codePoints().forEach(shown::set);
+    }
+
+    String lettersShown() {
+        int[] letters = shown.stream().toArray();
+        return new String(letters, 0, letters.length);
+    }
+
     /** With a box for each character that the font lacks. */
     String printable(String text) {
-        StringBuilder shown = new StringBuilder();
-        text.codePoints().forEach(letter -> shown.appendCodePoint(glyphs.getGlyphId(letter) == 0 ? STAND_IN : letter));
-        return shown.toString();
+        StringBuilder known = new StringBuilder();
+        text.codePoints().forEach(letter -> known.appendCodePoint(glyphs.getGlyphId(letter) == 0 ? STAND_IN : letter));
+        return known.toString();
     }
 
     double widthMm(String text, double sizeMm) {

@@ -27,6 +27,8 @@ public final class PackageFiles {
     /** The cache's key. */
     private record Recipe(String name, Design design) {}
 
+    private record Constant() {}
+
     private record Bundle(Map<String, byte[]> files) {}
 
     /** With everything made anew. */
@@ -73,6 +75,11 @@ public final class PackageFiles {
     /** From an earlier run if it had an equal design. So {@code make} must read nothing but its argument. */
     public <T> T remembered(Class<T> type, Design design, Function<Design, T> make) {
         return cache.get(new Recipe("", design), type, () -> make.apply(design));
+    }
+
+    /** Likewise for what no design changes. */
+    public <T> T remembered(Class<T> type, Supplier<T> make) {
+        return cache.get(new Constant(), type, make);
     }
 
     /** Likewise for the files of this name, by their paths. */

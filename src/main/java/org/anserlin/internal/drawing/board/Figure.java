@@ -50,13 +50,6 @@ public sealed interface Figure {
             return new Label(flips ? layer.opposite() : layer, text, motion.apply(centre), heightMm);
         }
 
-        /** The letters' shapes, for a format that has no font. */
-        public List<Area> letters() {
-            return Lettering.of(this).stream()
-                    .map(corners -> new Area(layer, corners))
-                    .toList();
-        }
-
         /** Room enough for the text in any common font. */
         Contour box() {
             return Contour.rectangle(centre, heightMm * (text.length() + 0.4), 1.7 * heightMm);

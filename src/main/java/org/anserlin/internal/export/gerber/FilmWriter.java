@@ -2,6 +2,7 @@ package org.anserlin.internal.export.gerber;
 
 import static org.anserlin.internal.export.gerber.GerberImage.attribute;
 
+import org.anserlin.internal.drawing.board.Alphabet;
 import org.anserlin.internal.drawing.board.Board;
 import org.anserlin.internal.drawing.board.Figure;
 import org.anserlin.internal.drawing.board.Layer;
@@ -13,7 +14,7 @@ import org.anserlin.internal.drawing.board.Via;
 final class FilmWriter {
     private FilmWriter() {}
 
-    static String file(Board board, Film film, Project project) {
+    static String file(Board board, Film film, Project project, Alphabet alphabet) {
         GerberImage image = new GerberImage();
         if (film.isCopper()) {
             conductors(board, film.layer, image);
@@ -31,7 +32,8 @@ final class FilmWriter {
                     });
         }
         image.describe("");
-        board.figuresOn(film.layer).forEach(figure -> draw(figure, film == Film.PROFILE ? "Profile" : "", image));
+        board.figuresOn(film.layer)
+                .forEach(figure -> draw(figure, film == Film.PROFILE ? "Profile" : "", alphabet, image));
         return image.file(attribute("TF.GenerationSoftware", Project.SOFTWARE, Project.SOFTWARE)
                 + attribute("TF.ProjectId", project.name(), project.guid(), project.revision())
                 + attribute("TF.SameCoordinates", project.guid())
@@ -58,13 +60,13 @@ final class FilmWriter {
         return attribute("TO.N", name);
     }
 
-    private static void draw(Figure figure, String function, GerberImage image) {
+    private static void draw(Figure figure, String function, Alphabet alphabet, GerberImage image) {
         if (figure instanceof Figure.Stroke stroke) {
             image.stroke(stroke.path(), stroke.widthMm(), function);
         } else if (figure instanceof Figure.Area area) {
             image.region(area.corners(), function);
         } else if (figure instanceof Figure.Label label) {
-            label.letters().forEach(letter -> image.region(letter.corners(), function));
+            alphabet.spell(label).forEach(letter -> image.region(letter.corners(), function));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.anserlin.internal.design.Design;
+import org.anserlin.internal.drawing.board.Alphabet;
 import org.anserlin.internal.drawing.board.Board;
 import org.anserlin.internal.drawing.board.Boards;
 import org.anserlin.internal.export.Exporter;
@@ -29,11 +30,12 @@ public final class GerberExporter implements Exporter {
 
     /** For boards that are already laid out. */
     public static void write(Boards boards, Spec spec, PackageFiles files) throws IOException {
+        Alphabet alphabet = files.remembered(Alphabet.class, Alphabet::outlined);
         for (Board board : boards.all()) {
             String stem = PackageFiles.fileStem(spec.name()) + "-" + board.name();
             files.add(
                     "gerber/" + stem + ".zip",
-                    zip(board, new Project(spec.name(), spec.drawings().revision(), stem)));
+                    zip(board, new Project(spec.name(), spec.drawings().revision(), stem), alphabet));
             if (board.hasCircuit()) {
                 files.add("gerber/" + stem + "-placement.csv", AssemblyTables.placement(board));
                 files.add("gerber/" + stem + "-parts.csv", AssemblyTables.parts(board));
@@ -41,11 +43,11 @@ public final class GerberExporter implements Exporter {
         }
     }
 
-    private static byte[] zip(Board board, Project project) throws IOException {
+    private static byte[] zip(Board board, Project project, Alphabet alphabet) throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         BiConsumer<String, String> add =
                 (ending, text) -> files.put(project.fileName(ending), text.getBytes(StandardCharsets.UTF_8));
-        Film.of(board).forEach(film -> add.accept(film.fileEnding, FilmWriter.file(board, film, project)));
+        Film.of(board).forEach(film -> add.accept(film.fileEnding, FilmWriter.file(board, film, project, alphabet)));
         DrillFile.of(board).forEach(drills -> add.accept(drills.fileEnding(), drills.text()));
         add.accept("job.gbrjob", JobWriter.file(board, project));
         return Zips.of(files);

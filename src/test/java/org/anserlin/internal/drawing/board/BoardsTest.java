@@ -58,7 +58,7 @@ class BoardsTest {
     @Test
     void lettersFitTheirBoxAndAreMirroredOnTheBack() {
         Figure.Label front = new Figure.Label(Layer.FRONT_SILK, "L 80", new Vec2(5, 7), 2);
-        List<Figure.Area> letters = front.letters();
+        List<Figure.Area> letters = Alphabet.outlined().spell(front);
         Bounds ink = Bounds.of(
                 letters.stream().flatMap(letter -> letter.corners().stream()).toList());
 
@@ -71,11 +71,10 @@ class BoardsTest {
 
     /** The x of the top of an L. */
     private static double lean(Layer layer) {
-        return new Figure.Label(layer, "L", Vec2.ORIGIN, 2)
-                .letters().get(0).corners().stream()
-                        .max(Comparator.comparingDouble(Vec2::y))
-                        .orElseThrow()
-                        .x();
+        return Alphabet.outlined().spell(new Figure.Label(layer, "L", Vec2.ORIGIN, 2)).get(0).corners().stream()
+                .max(Comparator.comparingDouble(Vec2::y))
+                .orElseThrow()
+                .x();
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class Page {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
     private static final String TABLE_TEMPLATE = "report-table.html";
+
+    /** ECharts is most of the page, so it goes in last and is not copied about. Users' text, once escaped, has no tag. */
+    private static final String LIBRARY_PLACE = "<echarts>";
 
     private final Templates templates;
     private final ArrayNode charts = JsonNodeFactory.instance.arrayNode();
@@ -60,7 +64,7 @@ final class Page {
         this.view = view;
     }
 
-    String render(String name, Map<String, Object> facts) throws IOException {
+    byte[] render(String name, Map<String, Object> facts) throws IOException {
         Map<String, String> parts = Map.of("styles", templates.text("report.css"), "scripts", scripts());
         String table = templates.text(TABLE_TEMPLATE);
         StringWriter page = new StringWriter();
@@ -75,7 +79,7 @@ final class Page {
                     "this template, or " + TABLE_TEMPLATE + ", cannot be filled in: " + e.getMessage(),
                     "Close every {{#section}} with its {{/section}}, and include only {{>report-table}}."));
         }
-        return page.toString();
+        return withLibrary(page.toString());
     }
 
     private String scripts() throws IOException {
@@ -83,10 +87,24 @@ final class Page {
         // In JSON a "<" can only be inside a string, where its escape cannot end the element.
         String json = ("{\"charts\":" + JsonText.compact(charts) + parts + "}").replace("<", "\\u003c");
         return "<script type=\"application/json\" id=\"data\">" + json + "</script>\n"
-                + script("/*\n" + resource(ECHARTS + "NOTICE") + "\n*/"
-                        + resource(ECHARTS + "dist/echarts.common.min.js"))
+                + LIBRARY_PLACE
                 + script(resource("charts.js"))
                 + (view == null ? "" : script(resource("view.js")));
+    }
+
+    /** In UTF-8. */
+    private static byte[] withLibrary(String page) throws IOException {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream(1 << 20);
+        int done = 0;
+        for (int place = page.indexOf(LIBRARY_PLACE); place >= 0; place = page.indexOf(LIBRARY_PLACE, done)) {
+            String before = page.substring(done, place) + "<script>\n/*\n" + resource(ECHARTS + "NOTICE") + "\n*/";
+            whole.write(before.getBytes(StandardCharsets.UTF_8));
+            whole.write(resourceBytes(ECHARTS + "dist/echarts.common.min.js"));
+            whole.write("\n</script>\n".getBytes(StandardCharsets.UTF_8));
+            done = place + LIBRARY_PLACE.length();
+        }
+        whole.write(page.substring(done).getBytes(StandardCharsets.UTF_8));
+        return whole.toByteArray();
     }
 
     private static String script(String source) {
@@ -94,8 +112,12 @@ final class Page {
     }
 
     private static String resource(String name) throws IOException {
+        return new String(resourceBytes(name), StandardCharsets.UTF_8);
+    }
+
+    private static byte[] resourceBytes(String name) throws IOException {
         try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+            return stream.readAllBytes();
         }
     }
 }

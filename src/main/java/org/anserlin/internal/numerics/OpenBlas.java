@@ -1,16 +1,14 @@
 package org.anserlin.internal.numerics;
 
+import static org.bytedeco.openblas.global.openblas.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrs_work;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas_nolapack.cblas_zgemm;
+import static org.bytedeco.openblas.global.openblas.cblas_zgemm;
 
 import java.util.Optional;
 import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.javacpp.Loader;
-import org.bytedeco.openblas.global.openblas;
 
 /** Linear algebra on OpenBLAS. */
 final class OpenBlas implements LinearAlgebra {
@@ -21,11 +19,11 @@ final class OpenBlas implements LinearAlgebra {
     private final DoublePointer zero;
 
     OpenBlas() {
-        Loader.load(openblas.class);
-        // Callers work in parallel themselves, and one thread a call keeps results the same on any core count.
-        openblas.blas_set_num_threads(1);
+        OpenBlasFiles.load();
         one = new DoublePointer(1.0, 0.0);
         zero = new DoublePointer(0.0, 0.0);
+        // A library that does not link fails here, while pure Java can still take over.
+        check(LAPACKE_zgetrf_work(LAPACK_COL_MAJOR, 1, 1, new double[] {1, 0}, 1, new int[1]));
     }
 
     @Override

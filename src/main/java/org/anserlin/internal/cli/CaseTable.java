@@ -41,8 +41,10 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
     private static final Field CONDUCTIVITY = number("conductivity");
     private static final Field IMPEDANCE = new Field("impedance_ohm", Column.of(Kind.IMPEDANCE_OHM, "impedance"), 1);
 
+    /** The frequency is the last. */
     private static final List<Field> REQUIRED =
             List.of(OUTER, INNER, HEIGHT, SECTOR, FIN, TIP_WIDTH, TIP_HEIGHT, PROBE, FREQUENCY);
+
     private static final List<Field> OPTIONAL =
             List.of(THICKNESS, POSTS, POST_DIAMETER, PERMITTIVITY, CONDUCTIVITY, IMPEDANCE);
 
@@ -65,16 +67,18 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
                 all.stream().filter(field -> table.has(field.column)).toList();
         List<List<Case>> runs = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
-        Case last = null;
+        List<String> last = List.of();
         for (Table.Row row : table.rows()) {
             Case next = read(row, present);
             Solvable.fault(next.shape, next.materials, next.frequencyHz)
                     .ifPresent(fault -> problems.add(Problem.at(row.place(), fault, "Correct the row, or remove it.")));
-            if (last == null || !last.shape.equals(next.shape) || !last.materials.equals(next.materials)) {
+            List<String> element = new ArrayList<>(next.cells.subList(1, next.cells.size()));
+            element.remove(REQUIRED.size() - 1);
+            if (!element.equals(last)) {
                 runs.add(new ArrayList<>());
             }
             runs.get(runs.size() - 1).add(next);
-            last = next;
+            last = element;
         }
         if (runs.isEmpty()) {
             problems.add(Problem.at(table.place(), "the header has no rows below it.", "Add a row for each element."));

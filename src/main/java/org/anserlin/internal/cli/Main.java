@@ -4,22 +4,18 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.anserlin.internal.diagnostics.InputException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code anserlin} command. */
 @Command(
@@ -47,6 +43,8 @@ public final class Main {
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
     private boolean debug;
+
+    private final Failures failures = new Failures(() -> debug);
 
     /** The jar's manifest has the version. */
     static final class Version implements CommandLine.IVersionProvider {
@@ -82,7 +80,7 @@ public final class Main {
         try {
             status = main.commandLine(arguments).setOut(out).setErr(err).execute(arguments);
         } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
-            status = main.report(e, err);
+            status = main.failures.report(e, err);
         }
         if (out.checkError() && status == ExitCode.OK) {
             err.println("cannot write to standard output.");
@@ -110,38 +108,8 @@ public final class Main {
         return root.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setSubcommandsCaseInsensitive(true)
-                .setParameterExceptionHandler((mistake, typed) -> reportUsage(mistake))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
-    }
-
-    private static int reportUsage(ParameterException mistake) {
-        CommandLine command = mistake.getCommandLine();
-        PrintWriter err = command.getErr();
-        if (command.getParent() == null
-                && command.getParseResult().originalArgs().isEmpty()) {
-            command.usage(err);
-            return ExitCode.USAGE;
-        }
-        err.println(mistake.getMessage());
-        UnmatchedArgumentException.printSuggestions(mistake, err);
-        err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
-        return ExitCode.USAGE;
-    }
-
-    private int report(Throwable failure, PrintWriter err) {
-        if (failure instanceof InputException || failure instanceof UncheckedIOException) {
-            err.println(failure.getMessage());
-        } else if (failure instanceof OutOfMemoryError) {
-            err.println(
-                    "out of memory.\nGive Java more, as with ANSERLIN_JAVA_OPTIONS=-Xmx4g, or design fewer elements.");
-        } else {
-            err.println(
-                    "internal error: " + failure + (debug ? "" : "\nRun again with --debug to see where it arose."));
-        }
-        if (debug) {
-            failure.printStackTrace(err);
-        }
-        return failure instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
     }
 
     /** In UTF-8 whatever the locale, but for a Windows console, which has a code page of its own. */

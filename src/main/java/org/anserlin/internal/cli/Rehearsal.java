@@ -38,6 +38,9 @@ public final class Rehearsal {
         run("build", design.toString(), "-o", out.toString(), "--set", "name=from the cache");
         run("export", out.toString(), "--formats", "json", "-o", out.toString());
         run("--help");
+        HeadStart.on("build").join();
+        // Last, since it ends the process.
+        Main.main(new String[] {"simulate", table.toString()});
     }
 
     private static void run(String... arguments) {

@@ -131,26 +131,25 @@ final class Basis {
         }
     }
 
-    private record Edge(int low, int high) {}
-
-    private static Map<Edge, List<Integer>> cornersByEdge(Mesh mesh) {
-        Map<Edge, List<Integer>> corners = new LinkedHashMap<>();
+    /** An edge is its two vertices, the lower first. */
+    private static Map<List<Integer>, List<Integer>> cornersByEdge(Mesh mesh) {
+        Map<List<Integer>, List<Integer>> corners = new LinkedHashMap<>();
         for (int face = 0; face < mesh.faces().size(); face++) {
             Mesh.Face f = mesh.faces().get(face);
             int[] vertices = {f.a(), f.b(), f.c()};
             for (int corner = 0; corner < 3; corner++) {
                 int from = vertices[(corner + 1) % 3];
                 int to = vertices[(corner + 2) % 3];
-                corners.computeIfAbsent(new Edge(Math.min(from, to), Math.max(from, to)), edge -> new ArrayList<>())
+                corners.computeIfAbsent(List.of(Math.min(from, to), Math.max(from, to)), edge -> new ArrayList<>())
                         .add(3 * face + corner);
             }
         }
         return corners;
     }
 
-    private void addEdge(Mesh mesh, List<Triangle> faces, Edge edge, List<Integer> corners) {
-        Vec3 from = mesh.vertices().get(edge.low);
-        Vec3 to = mesh.vertices().get(edge.high);
+    private void addEdge(Mesh mesh, List<Triangle> faces, List<Integer> edge, List<Integer> corners) {
+        Vec3 from = mesh.vertices().get(edge.get(0));
+        Vec3 to = mesh.vertices().get(edge.get(1));
         Term entering = term(faces, corners.get(0), -1);
         if (corners.size() > 2) {
             throw new IllegalArgumentException("more than two faces meet at " + from);

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** Compares names as people type them. */
 public final class Spelling {
     private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final int LONGEST_QUOTE = 60;
 
     private Spelling() {}
@@ -37,7 +38,7 @@ public final class Spelling {
 
     /** With line ends and terminal control codes as spaces. */
     public static String oneLine(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     private static boolean isNear(String word, String candidate, int allowed) {

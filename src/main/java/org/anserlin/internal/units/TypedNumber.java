@@ -17,6 +17,7 @@ record TypedNumber(BigDecimal value, String unit) {
     private static final Pattern FRACTION = Pattern.compile("([+-]?) ?(?:(\\d+)[ -]+)?(\\d+) ?/ ?(0*[1-9]\\d*)(.*)");
     private static final Pattern DECIMAL =
             Pattern.compile("([+-]?) ?([.,]?\\d(?:[\\d.,]|[ _'](?=\\d{3}(?!\\d)))*)(e[+-]?\\d{1,3}(?!\\d))?(.*)");
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Pattern EITHER_COMMA = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
     static TypedNumber parse(String typed) {
@@ -40,19 +41,21 @@ record TypedNumber(BigDecimal value, String unit) {
         return new TypedNumber(sign.equals("-") ? size.negate() : size, unit.replace(" ", ""));
     }
 
-    /** Typographic signs as their keyboard forms. A vulgar fraction is kept apart from the digits before it. */
     private static String plain(String typed) {
+        String keyed = typed.chars().allMatch(letter -> letter < 128) ? typed : onKeyboard(typed);
+        return BLANKS.matcher(keyed.replace("''", "\"")).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Typographic signs as their keyboard forms. A vulgar fraction is kept apart from the digits before it. */
+    private static String onKeyboard(String typed) {
         String guarded =
                 typed.replaceAll("[¼-¾⅐-⅞]", " $0").replaceAll("[º˚]", "°").replaceAll("[¹²³⁰⁴-⁹]", "^");
         return Normalizer.normalize(guarded, Normalizer.Form.NFKC)
                 .replaceAll("[\\p{Pd}−]", "-")
                 .replace('⁄', '/')
                 .replaceAll("[′’]", "'")
-                .replaceAll("''|[“”]", "\"")
-                .replaceAll("\\p{Cf}", "")
-                .replaceAll("\\s+", " ")
-                .strip()
-                .toLowerCase(Locale.ROOT);
+                .replaceAll("[“”]", "\"")
+                .replaceAll("\\p{Cf}", "");
     }
 
     /** Drops thousands separators, and makes a decimal comma a point. */

@@ -44,6 +44,10 @@ final class Cells {
 
     /** With ordinary blanks, digits and minus signs. */
     static String plain(String text) {
+        // Most cells are ASCII, which has nothing to replace.
+        if (text.chars().allMatch(letter -> letter < 128)) {
+            return text.strip();
+        }
         String normal = Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC);
         return DASH.matcher(INVISIBLE.matcher(normal).replaceAll(""))
                 .replaceAll("-")

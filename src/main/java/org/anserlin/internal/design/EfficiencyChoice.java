@@ -24,6 +24,8 @@ final class EfficiencyChoice {
     /** 1 % radiated. Narrower strips than that are mostly heat. */
     private static final double WEAKEST_DB = Waves.powerToDb(0.99);
 
+    static final Amplitudes.Range COMFORTABLE = new Amplitudes.Range(WEAKEST_DB, COMFORTABLE_DB);
+
     /** How far each retry backs off from an element that was too strong, and where retries end. */
     private static final double BACK_OFF_DB = 0.4;
 
@@ -45,7 +47,7 @@ final class EfficiencyChoice {
     double choose() {
         Double asked = spec.array().efficiency();
         if (asked == null) {
-            Amplitudes.Range range = onCurve(new Amplitudes.Range(WEAKEST_DB, COMFORTABLE_DB));
+            Amplitudes.Range range = onCurve(COMFORTABLE);
             return amplitudes.highestEfficiency(tighten(range, amplitudes.highestEfficiency(range), true));
         }
         Amplitudes.Range range = new Amplitudes.Range(WEAKEST_DB, STRONGEST_DB);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.element.BuildLimits;
@@ -34,11 +35,11 @@ final class ElementSizing {
     private final Spec spec;
     private final ResultCache cache;
     private final Map<SizingRequest, Shape> starts = new ConcurrentHashMap<>();
-    private final Map<SizingRequest, Sizer.Sized> finished = new ConcurrentHashMap<>();
+    private final Map<Finish, Sizer.Sized> finished = new ConcurrentHashMap<>();
 
     private record Search(SizingRequest search) {}
 
-    private record Finish(SizingRequest finish) {}
+    private record Finish(SizingRequest finish, SizingRequest search) {}
 
     ElementSizing(Spec spec, ResultCache cache) {
         this.spec = spec;
@@ -55,28 +56,35 @@ final class ElementSizing {
     }
 
     List<Sizer.Sized> size(List<SizingRequest> requests, Progress progress) {
-        List<SizingRequest> missing = requests.stream()
+        return size(requests, requests, progress);
+    }
+
+    /** Each request is finished from a search for the one beside it in {@code near}. */
+    List<Sizer.Sized> size(List<SizingRequest> requests, List<SizingRequest> near, Progress progress) {
+        List<Finish> wanted = IntStream.range(0, requests.size())
+                .mapToObj(i -> new Finish(requests.get(i), search(near.get(i))))
+                .toList();
+        List<Finish> missing = wanted.stream()
                 .distinct()
-                .filter(request -> !finished.containsKey(request))
+                .filter(finish -> !finished.containsKey(finish))
                 .toList();
         String count = missing.size() + (missing.size() == 1 ? " element" : " distinct elements");
         ResultCache searches = cache.atFirstMiss(() -> progress.report("Sizing " + count));
         ResultCache finishes = cache.atFirstMiss(() -> progress.report("Fitting " + count + " to the feed"));
         missing.stream()
-                .map(this::search)
+                .map(Finish::search)
                 .distinct()
                 .filter(search -> !starts.containsKey(search))
                 .toList()
                 .parallelStream()
                 .forEach(search ->
                         starts.put(search, searches.get(new Search(search), Shape.class, () -> Sizer.search(search))));
-        missing.parallelStream().forEach(request -> {
-            Shape start = Objects.requireNonNull(starts.get(search(request)));
-            finished.put(
-                    request, finishes.get(new Finish(request), Sizer.Sized.class, () -> Sizer.finish(request, start)));
+        missing.parallelStream().forEach(finish -> {
+            Shape start = Objects.requireNonNull(starts.get(finish.search));
+            finished.put(finish, finishes.get(finish, Sizer.Sized.class, () -> Sizer.finish(finish.finish, start)));
         });
-        return requests.stream()
-                .map(request -> Objects.requireNonNull(finished.get(request)))
+        return wanted.stream()
+                .map(finish -> Objects.requireNonNull(finished.get(finish)))
                 .toList();
     }
 

@@ -33,18 +33,23 @@ final class SlotSizing {
     /** With one target for each slot, as the power budget gives them. */
     List<SizingReview> forBudget(List<Slot> slots, double... targetsDb) {
         double weakestDb = spec.willBeRefined() ? WEAKEST_START_DB : 0;
-        return review(slots, i -> request(slots.get(i), Math.min(weakestDb, targetsDb[i])));
+        UsualTargets usual = new UsualTargets(spec);
+        return review(
+                slots,
+                i -> request(slots.get(i), Math.min(weakestDb, targetsDb[i])),
+                i -> request(slots.get(i), Math.min(weakestDb, usual.near(slots.get(i), targetsDb[i]))));
     }
 
     /** For the design file's own list of Λ or of |S21|. */
     List<SizingReview> forLists(List<Slot> slots) {
         ElementSpec element = spec.element();
-        return review(slots, i -> {
+        IntFunction<SizingRequest> listed = i -> {
             Slot slot = slots.get(i);
             return element.ratios().isEmpty()
                     ? request(slot, element.s21Db().get(slot.position()))
                     : sizing.request(null, element.ratios().get(slot.position()));
-        });
+        };
+        return review(slots, listed, listed);
     }
 
     /**
@@ -67,10 +72,12 @@ final class SlotSizing {
                 null));
     }
 
-    private List<SizingReview> review(List<Slot> slots, IntFunction<SizingRequest> requestFor) {
+    private List<SizingReview> review(
+            List<Slot> slots, IntFunction<SizingRequest> requestFor, IntFunction<SizingRequest> searchFor) {
         List<SizingRequest> requests =
                 IntStream.range(0, slots.size()).mapToObj(requestFor).toList();
-        List<Sizer.Sized> sized = sizing.size(requests, progress);
+        List<Sizer.Sized> sized = sizing.size(
+                requests, IntStream.range(0, slots.size()).mapToObj(searchFor).toList(), progress);
         return IntStream.range(0, slots.size())
                 .mapToObj(i -> new SizingReview(spec, slots.get(i).id(), requests.get(i), sized.get(i)))
                 .toList();

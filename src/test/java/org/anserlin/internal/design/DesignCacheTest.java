@@ -9,6 +9,8 @@ import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.testing.TestSpecs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DesignCacheTest {
     private static final String LONE = "frequency = '2.2 GHz'\narray.elements = 1\nelement.s21 = '-2 dB'\n";
@@ -49,11 +51,17 @@ class DesignCacheTest {
                 .hasSize(2);
     }
 
-    @Test
-    void anotherCableFitsTheElementsToItsPinButDoesNotSizeThemAgain() {
+    /** In the second, the cables' losses put one target on either side of a step between searches. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "array.elements = 4",
+                "array.elements = 6\narray.efficiency = 0.87\narray.spacing = '0.77 wavelengths'\ntaper = { kind = 'chebyshev', sidelobe = '-20 dB' }"
+            })
+    void anotherCableFitsTheElementsToItsPinButDoesNotSizeThemAgain(String keys) {
         List<String> steps = new CopyOnWriteArrayList<>();
         Designer designer = new Designer(steps::add, ResultCache.in(folder));
-        String array = "frequency = '2.2 GHz'\narray.elements = 4\narray.refine = false\n";
+        String array = "frequency = '2.2 GHz'\narray.refine = false\n" + keys + "\n";
         Design thin = designer.design(TestSpecs.of(array + "interconnect.cable = 'RG-405'"));
         assertThat(steps).anyMatch(step -> step.startsWith("Sizing"));
 

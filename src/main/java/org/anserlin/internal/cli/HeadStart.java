@@ -8,6 +8,7 @@ import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.export.pdf.PdfExporter;
 import org.anserlin.internal.numerics.LinearAlgebra;
+import org.anserlin.internal.parts.Catalogue;
 
 /** Loads a command's slowest libraries on another core, which would stand idle while options and input are read. */
 final class HeadStart {
@@ -27,6 +28,7 @@ final class HeadStart {
     /** Returns what must end before the program does: a library that is half unpacked would spoil the next run. */
     static CompletableFuture<?> on(String command) {
         if (PACKAGING.contains(command)) {
+            BACKGROUND.execute(Catalogue::builtIn);
             BACKGROUND.execute(PdfExporter::loadLibrary);
         }
         return command.equals("simulate")

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.anserlin.internal.export.Templates;
 
 /** Runs the usual commands on small cases, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -13,6 +14,7 @@ public final class Rehearsal {
             probe_width_mm,frequency_ghz
             """;
     private static final int FREQUENCIES = 8;
+    private static final String WORKBOOK = "build-sheet.xlsx";
 
     /** The smallest that goes through every step: a taper, two chains, cables and refinement. */
     private static final String DESIGN = """
@@ -36,7 +38,9 @@ public final class Rehearsal {
         run("simulate", table.toString());
         run("build", design.toString(), "-o", out.toString());
         run("build", design.toString(), "-o", out.toString(), "--set", "name=from the cache");
-        run("export", out.toString(), "--formats", "json", "-o", out.toString());
+        // A template in the user's folder brings in POI.
+        Files.write(folder.resolve(WORKBOOK), Templates.BUILT_IN.bytes(WORKBOOK));
+        run("export", out.toString(), "--formats", "xlsx", "--templates", folder.toString(), "-o", out.toString());
         run("--help");
         HeadStart.on("build").join();
         // Last, since it ends the process.

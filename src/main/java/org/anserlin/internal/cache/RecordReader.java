@@ -65,7 +65,6 @@ final class RecordReader {
             case Tag.DOUBLE -> bytes.getDouble();
             case Tag.TEXT -> sized(Character.BYTES).asCharBuffer().toString();
             case Tag.BYTES -> readBytes();
-            case Tag.DOUBLES -> readDoubles();
             case Tag.LIST -> readList();
             case Tag.MAP -> readMap();
             case Tag.ENUM -> readConstant();
@@ -119,13 +118,6 @@ final class RecordReader {
         byte[] content = new byte[items.remaining()];
         items.get(content);
         return content;
-    }
-
-    private double[] readDoubles() {
-        ByteBuffer items = sized(Double.BYTES);
-        double[] numbers = new double[items.remaining() / Double.BYTES];
-        items.asDoubleBuffer().get(numbers);
-        return numbers;
     }
 
     private Class<?> readClass() throws ReflectiveOperationException {

@@ -78,8 +78,6 @@ final class RecordWriter {
             sized(Tag.TEXT, text.length(), Character.BYTES).asCharBuffer().put(text.toCharArray());
         } else if (value instanceof byte[] content) {
             sized(Tag.BYTES, content.length, 1).put(content);
-        } else if (value instanceof double[] numbers) {
-            sized(Tag.DOUBLES, numbers.length, Double.BYTES).asDoubleBuffer().put(numbers);
         } else {
             throw new IllegalArgumentException(value.getClass() + " cannot be cached");
         }

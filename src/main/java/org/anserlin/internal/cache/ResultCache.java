@@ -18,7 +18,7 @@ public interface ResultCache {
      * The stored result, or else the computed one, which is then stored. A fault of the store only costs time.
      *
      * @param keyRecord a record of everything that affects the result
-     * @param type a record of numbers, text, enums, lists, arrays of bytes or doubles, maps from text, and such
+     * @param type a record of numbers, text, enums, lists, arrays of bytes, maps from text, and such
      *     records. A map comes back in the order of its keys
      */
     <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute);

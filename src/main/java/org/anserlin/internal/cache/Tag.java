@@ -10,11 +10,10 @@ final class Tag {
     static final byte DOUBLE = 5;
     static final byte TEXT = 6;
     static final byte BYTES = 7;
-    static final byte DOUBLES = 8;
-    static final byte LIST = 9;
-    static final byte MAP = 10;
-    static final byte ENUM = 11;
-    static final byte RECORD = 12;
+    static final byte LIST = 8;
+    static final byte MAP = 9;
+    static final byte ENUM = 10;
+    static final byte RECORD = 11;
 
     private Tag() {}
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class RecordCodecTest {
     private record Mixed(
-            String text, int count, long ticks, boolean flag, double[] numbers, Map<String, byte[]> files) {}
+            String text, int count, long ticks, boolean flag, List<Double> numbers, Map<String, byte[]> files) {}
 
     private record Holder(Object value) {}
 
@@ -28,7 +28,11 @@ class RecordCodecTest {
 
     @Property(tries = 200, seed = "11")
     void valuesComeBackBitForBit(
-            @ForAll String text, @ForAll int count, @ForAll long ticks, @ForAll double[] numbers, @ForAll byte[] file)
+            @ForAll String text,
+            @ForAll int count,
+            @ForAll long ticks,
+            @ForAll List<Double> numbers,
+            @ForAll byte[] file)
             throws IOException {
         Mixed mixed = new Mixed(text + '\uD800', count, ticks, count > 0, numbers, Map.of(text, file));
         assertThat(read(RecordWriter.bytesOf(mixed), Mixed.class))

@@ -17,6 +17,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
  */
 record PaintedSheets(List<Painted> all, String letters) {
     /** @param deflated the page's content, which uses no resource but the font */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Painted(String title, String material, String scale, byte[] deflated) {}
 
     /** Adds no page to the document. */

@@ -60,7 +60,7 @@ final class Functions {
 
     /** Whatever the letter case. */
     boolean same(Object one, Object other) {
-        return value(one) instanceof String text && value(other) instanceof String otherText
+        return (value(one) instanceof String text && value(other) instanceof String otherText)
                 ? text.equalsIgnoreCase(otherText)
                 : value(one).equals(value(other));
     }

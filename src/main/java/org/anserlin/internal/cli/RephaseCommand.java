@@ -32,7 +32,6 @@ final class RephaseCommand implements Runnable {
     @Option(
             names = "--measured",
             paramLabel = "TABLE_OR_FOLDER",
-            required = true,
             description = "A CSV, TSV or xlsx table, the filled-in build sheet, or a folder of E1.s2p, E2.s2p and so"
                     + " on. May be repeated.")
     private List<Path> measured = new ArrayList<>();
@@ -66,7 +65,8 @@ final class RephaseCommand implements Runnable {
     @Option(
             names = "--parts",
             paramLabel = "FILE",
-            description = "Take the cable's and connector's delay and loss from this part file.")
+            description =
+                    "Take the cable's and connector's delay and loss from this part file. Enough by itself, when no element was measured.")
     private @Nullable Path parts;
 
     @Option(names = "--choose", description = "Sort pieces of any name into places, even when there are no spares.")
@@ -89,6 +89,9 @@ final class RephaseCommand implements Runnable {
         output.check();
         output.warmUp();
         Design design = readDesign(source);
+        if (measured.isEmpty()) {
+            requireOnlyParts(design);
+        }
         if (parts != null) {
             InterconnectSpec old = design.spec().interconnect();
             design = Rephaser.withParts(design, new MeasuredParts(old.cable(), old.connector()).updatedBy(parts));
@@ -109,6 +112,27 @@ final class RephaseCommand implements Runnable {
         if (value < 0 || value > most) {
             throw new InputException(Problem.at(
                     option, "it must be from 0 to " + kind.print(most) + ".", "Check the value's sign and unit."));
+        }
+    }
+
+    private void requireOnlyParts(Design design) {
+        if (parts == null) {
+            throw new InputException(Problem.at(
+                    "--measured",
+                    "there is nothing to re-phase for.",
+                    "Give the elements' measurements with --measured, the cable's with --parts, or both."));
+        }
+        if (tailMm != 0 || tailPs != 0 || tailLossDb != 0 || atConnectors || choose) {
+            throw new InputException(Problem.at(
+                    "--measured",
+                    "test tails and --choose apply to measured elements, and none are given.",
+                    "Add --measured, or leave those options out."));
+        }
+        if (design.hasMeasuredElements()) {
+            throw new InputException(Problem.at(
+                    source.toString(),
+                    "this design is phased for measured elements, and --parts alone would forget them.",
+                    "Give their measurements again with --measured."));
         }
     }
 

@@ -20,11 +20,13 @@ final class RephaseSummary {
     static List<String> lines(Design design) {
         AsBuilt asBuilt = Objects.requireNonNull(design.asBuilt());
         List<String> lines = new ArrayList<>();
-        lines.add("");
-        lines.add("Elements as built (intended), with weights by the lossless chain formula:");
-        lines.addAll(elements(design, asBuilt));
-        lines.add("  " + fixed(100 * asBuilt.radiatedFraction(), 0) + " % radiated ("
-                + fixed(100 * asBuilt.intendedRadiatedFraction(), 0) + " %)");
+        if (design.hasMeasuredElements()) {
+            lines.add("");
+            lines.add("Elements as built (intended), with weights by the lossless chain formula:");
+            lines.addAll(elements(design, asBuilt));
+            lines.add("  " + fixed(100 * asBuilt.radiatedFraction(), 0) + " % radiated ("
+                    + fixed(100 * asBuilt.intendedRadiatedFraction(), 0) + " %)");
+        }
         if (asBuilt.tailDelayDeg() > 0 || asBuilt.tailLossDb() > 0) {
             lines.add("  Removed at each port: " + fixed(asBuilt.tailDelayDeg(), 1) + " deg and "
                     + fixed(asBuilt.tailLossDb(), 3) + " dB");

@@ -29,7 +29,8 @@ final class Summary {
                 + Quantity.IMPEDANCE.print(spec.impedanceOhm()));
         if (count <= MOST_ELEMENTS_LISTED) {
             lines.add("");
-            lines.add(design.asBuilt() == null ? "Each element alone, simulated:" : "Each element alone, as built:");
+            lines.add(
+                    design.hasMeasuredElements() ? "Each element alone, as built:" : "Each element alone, simulated:");
             lines.addAll(elements(design.elements()));
         }
         Analysis analysis = design.analysis();

@@ -33,6 +33,11 @@ public record Design(
         return new Design(spec.untitled(), elements, feed, analysis, asBuilt, warnings);
     }
 
+    /** False also for a design that was re-phased for its cable alone. */
+    public boolean hasMeasuredElements() {
+        return asBuilt != null && asBuilt.positions().stream().anyMatch(position -> position.piece() != null);
+    }
+
     /** Under another name. */
     public Design named(String name) {
         return new Design(spec.named(name), elements, feed, analysis, asBuilt, warnings);

@@ -25,7 +25,7 @@ import org.anserlin.internal.text.Spelling;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
 
-/** Cuts a design's lines anew for its elements as they were measured. No element's dimensions change. */
+/** Cuts a design's lines anew for its elements or its cable as they were measured. No element's dimensions change. */
 public final class Rephaser {
     /** Noise may make a weak radiator seem to give back a little more than it takes. */
     private static final double MOST_POWER_OUT = 1.02;
@@ -65,7 +65,7 @@ public final class Rephaser {
                 .toList();
         pieces = measured.stream().map(this::bare).toList();
         placement = new Placement(simulated, design.spec().budget(), pieces, options.choose());
-        placed = placement.pieces();
+        placed = pieces.isEmpty() ? Map.of() : placement.pieces();
     }
 
     /** The design with new lines, and no analysis yet. One that was re-phased before starts again from its simulation. */
@@ -192,6 +192,7 @@ public final class Rephaser {
                     + " delay is written as a negative phase.");
         }
         if (design.spec().interconnect().launch() == InterconnectSpec.Launch.CONNECTORS
+                && !placed.isEmpty()
                 && options.tailDelayDeg() == 0) {
             warnings.add("These elements have connector tails, which the cable lengths already allow for. If they were"
                     + " measured at those connectors, add --at-connectors, or the tails count twice.");

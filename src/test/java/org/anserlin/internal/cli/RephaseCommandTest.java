@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.anserlin.internal.design.Design;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.feed.Link;
@@ -61,11 +62,48 @@ class RephaseCommandTest {
     @Test
     void aCalibratedCableChangesTheLengthButNotTheDelay() throws IOException {
         measure(SOLDERED, 0);
-        Path parts = Files.writeString(bench.folder().resolve("p.toml"), "[cable.rg405]\nvelocity_factor = 0.71");
+        Path parts = fasterCable();
         assertThat(cable(rephase(SOLDERED, "--parts=" + parts)).jacketLengthMm())
                 .isCloseTo(cable(SOLDERED).jacketLengthMm() * 0.71 / 0.695, within(0.01));
         Files.writeString(parts, "[cable.rg402]\nvelocity_factor = 0.71");
         assertThat(LabBench.refusal(command(SOLDERED, "--parts=" + parts))).contains("no measured figures");
+    }
+
+    @Test
+    void aCalibratedCableIsEnoughAndKeepsTheMetal() throws IOException {
+        Design design = TestDesigns.of(TestSpecs.of(REQUEST + "interconnect.launch = 'connectors'"));
+        Path first = bench.folder().resolve("first");
+        Path out = bench.folder().resolve("out");
+        LabBench.output("export", bench.save(design), "-o", first, "--formats=dxf");
+
+        assertThat(LabBench.output("rephase", first, "--parts", fasterCable(), "-o", out, "--formats=dxf,html"))
+                .contains("Each element alone, simulated", "Lines to cut")
+                .doesNotContain("as built (intended)", "--at-connectors");
+
+        Design recut = DesignJson.read(out.resolve("design.json"));
+        assertThat(recut.elements()).isEqualTo(design.elements());
+        assertThat(cable(recut).electricalDeg()).isCloseTo(cable(design).electricalDeg(), within(1e-6));
+        assertThat(cable(recut).jacketLengthMm()).isGreaterThan(cable(design).jacketLengthMm() + 1);
+        assertThat(out.resolve("report.html")).content().contains("for the cable as measured");
+        try (Stream<Path> drawn = Files.list(first.resolve("dxf"))) {
+            assertThat(drawn)
+                    .isNotEmpty()
+                    .allSatisfy(file ->
+                            assertThat(out.resolve(first.relativize(file))).hasSameBinaryContentAs(file));
+        }
+    }
+
+    @Test
+    void withoutMeasuredElementsRefusesWhatWouldBeIgnoredOrLost() throws IOException {
+        Path saved = bench.save(SOLDERED);
+        Path out = bench.folder().resolve("again");
+        assertThat(LabBench.refusal("rephase", saved, "-o", out)).contains("--measured", "--parts");
+        assertThat(LabBench.refusal("rephase", saved, "--parts", fasterCable(), "--tail-delay=40ps", "-o", out))
+                .contains("test tails");
+        measure(SOLDERED, 0);
+        assertThat(LabBench.refusal("rephase", bench.save(rephase(SOLDERED)), "--parts", fasterCable(), "-o", out))
+                .contains("would forget");
+        assertThat(out).doesNotExist();
     }
 
     @Test
@@ -106,6 +144,10 @@ class RephaseCommandTest {
                 return List.of(new Complex(0.01), s21, Complex.ZERO, Complex.ZERO);
             });
         }
+    }
+
+    private Path fasterCable() throws IOException {
+        return Files.writeString(bench.folder().resolve("p.toml"), "[cable.rg405]\nvelocity_factor = 0.71");
     }
 
     private Design rephase(Design design, String... options) throws IOException {

@@ -104,7 +104,7 @@ final class Steps {
                 "corporate",
                 spec.array().feed() == ArraySpec.FeedKind.CORPORATE,
                 "rephased",
-                design.asBuilt() != null,
+                design.hasMeasuredElements(),
                 "simulated",
                 analysis != null));
         if (analysis != null) {

@@ -79,7 +79,9 @@ final class SummaryRows {
         facts.add(fact("Depth of the feed", Decimals.fixed(design.feed().depthMm(), 0) + " mm below the top face"));
         facts.add(fact("Arrays to build", Integer.toString(spec.shop().quantity())));
         AsBuilt asBuilt = design.asBuilt();
-        if (asBuilt != null) {
+        if (asBuilt != null && !design.hasMeasuredElements()) {
+            facts.add(fact("Re-phased", "The lines suit the cable as measured, and the elements as simulated."));
+        } else if (asBuilt != null) {
             facts.add(fact(
                     "Re-phased",
                     "The lines suit the elements as measured. Place each piece as listed:"

@@ -213,7 +213,7 @@ final class ElementSheet {
         Performance alone = part.elements().get(0).alone();
         notes.add("Λ = b/a = " + Decimals.fixed(shape.ratio(), 3) + ", w/h = "
                 + Decimals.fixed(shape.widthOverHeight(), 3)
-                + (job.design().asBuilt() != null
+                + (job.design().hasMeasuredElements()
                         ? "."
                         : ". Simulated alone: S21 " + Decimals.fixed(alone.s21Db(), 2) + " dB at "
                                 + Decimals.fixed(alone.s21Deg(), 1) + "°."));

@@ -22,7 +22,9 @@ final class AsBuiltFacts {
 
     static Map<String, Object> of(Design design, AsBuilt asBuilt) {
         Map<String, Object> facts = new HashMap<>();
-        facts.put("pieces", pieces(design, asBuilt));
+        if (design.hasMeasuredElements()) {
+            facts.put("pieces", pieces(design, asBuilt));
+        }
         if (!design.feed().cables().isEmpty()) {
             facts.put("cuts", cuts(design, asBuilt));
         }

@@ -30,6 +30,12 @@
   </properties>
 
   <dependencies>
+    <!-- First on the class path: a search for a resource opens every jar before the one that has it. -->
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -71,11 +77,6 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-zdense</artifactId>
       <version>0.44.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -206,6 +207,8 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
+              <!-- Ahead of the rest, so that OpenBlasFiles opens no other jar. Java skips it where it is absent. -->
+              <Class-Path>lib/openblas-${openblas.version}-linux-x86_64.jar</Class-Path>
               <Automatic-Module-Name>org.anserlin</Automatic-Module-Name>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>

@@ -47,6 +47,9 @@ final class Placement {
 
     /** By element id. An element for which nothing was measured is absent. */
     Map<String, Piece> pieces() {
+        if (candidates.isEmpty()) {
+            return Map.of();
+        }
         List<Element> named = elements.stream()
                 .filter(element -> candidates.stream().anyMatch(each -> element.equals(each.madeFor())))
                 .toList();

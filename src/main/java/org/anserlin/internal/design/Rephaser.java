@@ -65,7 +65,7 @@ public final class Rephaser {
                 .toList();
         pieces = measured.stream().map(this::bare).toList();
         placement = new Placement(simulated, design.spec().budget(), pieces, options.choose());
-        placed = pieces.isEmpty() ? Map.of() : placement.pieces();
+        placed = placement.pieces();
     }
 
     /** The design with new lines, and no analysis yet. One that was re-phased before starts again from its simulation. */

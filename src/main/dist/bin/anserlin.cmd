@@ -24,9 +24,11 @@ if not "!CHOSEN:MaxHeapSize=!"=="!CHOSEN!" set "HEAP="
 if not "!CHOSEN:TieredStopAtLevel=!"=="!CHOSEN!" set "COMPILER="
 if not "!CHOSEN:TieredCompilation=!"=="!CHOSEN!" set "COMPILER="
 rem Delayed expansion ends here, or it would take exclamation marks out of paths and arguments.
-endlocal & set "OURS=%COLLECTOR% %HEAP% %COMPILER%" & set "ANSERLIN_QUICK_COMPILER=%COMPILER%"
+endlocal & set "OURS=%COLLECTOR% %HEAP%" & set "ANSERLIN_QUICK_COMPILER=%COMPILER%"
+rem The server runs for hours.
+if /i "%~1"=="serve" set "ANSERLIN_QUICK_COMPILER="
 
-"%JAVA%" "@%ROOT%\conf\java.options" %OURS% %ANSERLIN_JAVA_OPTIONS% -jar "%ROOT%\anserlin.jar" %*
+"%JAVA%" "@%ROOT%\conf\java.options" %OURS% %ANSERLIN_QUICK_COMPILER% %ANSERLIN_JAVA_OPTIONS% -jar "%ROOT%\anserlin.jar" %*
 set "STATUS=%ERRORLEVEL%"
 if %STATUS% equ 9009 goto noJava
 if %STATUS% equ 3 goto noJava

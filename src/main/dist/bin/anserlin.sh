@@ -38,10 +38,13 @@ collector=-XX:+UseSerialGC
 heap=-XX:MaxRAMPercentage=75
 # A run of seconds does not repay the optimising compiler. For a large array the program turns it on: see OptimisedRun.
 compiler=-XX:TieredStopAtLevel=1
-export ANSERLIN_QUICK_COMPILER=1
 case $chosen in *+Use*GC*) collector= ;; esac
 case $chosen in *-Xmx* | *MaxRAM* | *MaxHeapSize*) heap= ;; esac
-case $chosen in *TieredStopAtLevel* | *TieredCompilation*) compiler= && unset ANSERLIN_QUICK_COMPILER ;; esac
+case $chosen in *TieredStopAtLevel* | *TieredCompilation*) compiler= ;; esac
+# The server runs for hours.
+case ${1:-} in [Ss][Ee][Rr][Vv][Ee]) compiler= ;; esac
+unset ANSERLIN_QUICK_COMPILER
+[ -z "$compiler" ] || export ANSERLIN_QUICK_COMPILER=1
 
 # Earlier releases made a class archive for this. There is nothing left to prepare.
 [ "${1:-}" != --prepare ] || exit 0

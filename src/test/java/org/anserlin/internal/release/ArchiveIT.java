@@ -164,6 +164,15 @@ class ArchiveIT {
         assertThat(mistyped.err()).contains("Unrecognized VM option 'MaxRamPercentage=50'");
     }
 
+    @Test
+    void theServerStartsWithBothCompilers() {
+        ProcessBuilder server = command(work, installed.launcher(), "serve", "--help");
+        server.environment().put("ANSERLIN_JAVA_OPTIONS", "-XX:+PrintCommandLineFlags");
+
+        assertThat(Tools.run(server).err()).contains("UseSerialGC").doesNotContain("TieredStopAtLevel");
+        assertThat(versionWith("-XX:+PrintCommandLineFlags").err()).contains("TieredStopAtLevel=1");
+    }
+
     /** It is the second Java that refuses the output folder, which is a file. */
     @Test
     void aLargeArrayGetsTheOptimisingCompilerWithItsMessagesAndStatus() throws IOException {

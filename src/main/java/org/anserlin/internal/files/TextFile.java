@@ -22,7 +22,7 @@ public final class TextFile {
     private static final char UNDECODED = 0xFFFD;
 
     /** Western words have their accents singly or in pairs; other scripts fill whole runs of bytes, or start low. */
-    private static final Pattern NOT_WESTERN = Pattern.compile("[^#]*?(?:[\\x80-\\xFF&&[^\\xA0]]{3}|[\\x81-\\x83])");
+    static final Pattern NOT_WESTERN = Pattern.compile("[^#]*?(?:[\\x80-\\xFF&&[^\\xA0]]{3}|[\\x81-\\x83])");
 
     private TextFile() {}
 
@@ -109,7 +109,7 @@ public final class TextFile {
     }
 
     /** What is UTF-8 is read as such, since a file may have passed through two editors; other bytes as Windows-1252. */
-    private static String withWesternBytes(byte[] content) {
+    static String withWesternBytes(byte[] content) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         Charset western = Charset.forName("windows-1252");
         ByteBuffer rest = ByteBuffer.wrap(content);
@@ -120,7 +120,7 @@ public final class TextFile {
         return text.flip().toString();
     }
 
-    private static Charset unicodeForm(byte[] content) {
+    static Charset unicodeForm(byte[] content) {
         if (startsWith(content, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }

@@ -1,6 +1,8 @@
 package org.anserlin.internal.settings;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.anserlin.internal.diagnostics.Spelling;
 
 /**
  * All that is known of one key. The reader, its suggestions, the JSON Schema and the manual's table come from it.
@@ -19,5 +21,13 @@ public record Key<T>(String path, ValueType<T> type, String whenAbsent, String m
 
     public String name() {
         return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    /** Each {@link Setting#spelling()} that means this key. */
+    public List<String> spellings() {
+        String prefix = table().isEmpty() ? "" : table() + ".";
+        return Stream.concat(Stream.of(name()), otherNames.stream())
+                .map(each -> prefix + Spelling.fold(each))
+                .toList();
     }
 }

@@ -33,6 +33,23 @@ final class LooseToml {
         return String.join("\n", lines);
     }
 
+    /** The length of a line's value as it was typed, if it needs mending; or else 0. */
+    static int mendedLength(String line) {
+        Matcher assignment = ASSIGNMENT.matcher(line);
+        if (line.length() > LONGEST_LINE || line.contains("\"\"\"") || line.contains("'''") || !assignment.matches()) {
+            return 0;
+        }
+        String rest = assignment.group(2);
+        String mended = repairedLine(line);
+        if (mended.equals(line) || mended.equals(assignment.group(1) + " = " + rest)) {
+            return 0;
+        }
+        Matcher quoted = QUOTED.matcher(rest.strip());
+        return quoted.matches()
+                ? Math.max(quoted.end(1), quoted.end(2)) + 1
+                : COMMENT.matcher(rest).replaceFirst("").stripTrailing().length();
+    }
+
     /** The deepest that brackets go, outside strings and comments. */
     static int nesting(String text) {
         int depth = 0;

@@ -18,6 +18,11 @@ public final class Mistakes {
         add(setting.line(), Problem.at(setting.place(), cause, fix));
     }
 
+    /** {@code key} is the dotted path to blame: a key's own, or what was typed if that is no key. */
+    public void add(Setting setting, String key, String cause, String fix) {
+        add(setting.line(), new Problem(setting.place(), key, cause, fix));
+    }
+
     public void add(int line, Problem problem) {
         found.add(new Found(line, problem));
     }

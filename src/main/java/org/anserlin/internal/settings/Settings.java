@@ -33,11 +33,7 @@ public final class Settings {
         this.keys = keys;
         this.mistakes = mistakes;
         Map<String, Key<?>> bySpelling = new HashMap<>();
-        for (Key<?> key : keys) {
-            String table = key.table().isEmpty() ? "" : key.table() + ".";
-            bySpelling.put(table + Spelling.fold(key.name()), key);
-            key.otherNames().forEach(name -> bySpelling.put(table + Spelling.fold(name), key));
-        }
+        keys.forEach(key -> key.spellings().forEach(spelling -> bySpelling.put(spelling, key)));
         for (Setting setting : settings) {
             String spelling = setting.spelling();
             Key<?> key = bySpelling.get(spelling);
@@ -48,6 +44,7 @@ public final class Settings {
             } else if (!setting.value().equals(Setting.EMPTY_TABLE)) {
                 mistakes.add(
                         setting,
+                        spelling,
                         spelling + " is a table, not a value or a list.",
                         "Write [" + spelling + "] on a line of its own, then its keys: " + namesIn(spelling) + "."
                                 + asKind(spelling, setting.value()));
@@ -102,7 +99,7 @@ public final class Settings {
 
     /** Notes a mistake in a key that was given. The reason completes a sentence that starts with the setting. */
     public void reject(Key<?> key, String reason, String fix) {
-        mistakes.add(setting(key), shown(key, setting(key)) + " " + reason, fix);
+        mistakes.add(setting(key), key.path(), shown(key, setting(key)) + " " + reason, fix);
     }
 
     /** Notes that two given keys cannot both hold, and names the places of both. */
@@ -122,7 +119,8 @@ public final class Settings {
 
     /** Notes the problems of a file that a key names. */
     public void include(Key<?> key, List<Problem> problems) {
-        problems.forEach(problem -> mistakes.add(setting(key).line(), problem));
+        problems.forEach(problem -> mistakes.add(
+                setting(key).line(), new Problem(problem.place(), key.path(), problem.cause(), problem.fix())));
     }
 
     private <T> Optional<T> read(Key<T> key) {
@@ -136,7 +134,11 @@ public final class Settings {
 
     private void accept(Key<?> key, Setting setting) {
         if (given.putIfAbsent(key.path(), setting) != null) {
-            mistakes.add(setting, shown(key, setting) + " repeats " + cited(key) + ".", "Remove one of the two.");
+            mistakes.add(
+                    setting,
+                    key.path(),
+                    shown(key, setting) + " repeats " + cited(key) + ".",
+                    "Remove one of the two.");
         }
     }
 
@@ -167,7 +169,8 @@ public final class Settings {
     private void refuse(Setting setting, Glossary glossary) {
         UnknownKey unknown = new UnknownKey(setting, keys, tables(), glossary);
         misspelt.addAll(unknown.meant());
-        mistakes.add(setting, "unknown key " + Spelling.quoted(String.join(".", setting.path())) + ".", unknown.fix());
+        String typed = String.join(".", setting.path());
+        mistakes.add(setting, typed, "unknown key " + Spelling.quoted(typed) + ".", unknown.fix());
     }
 
     /** A sentence with the first guess, or else the default, that the key's own reader takes. */

@@ -34,7 +34,7 @@ class ClashAdviceTest {
             10  | 4  | interconnect.kind = 'printed'; interconnect.laminate = 'FR-4' | 2 | laminate_thickness
             12  | 4  | interconnect.launch = 'connectors'; array.spacing = '0.3 wavelengths' | 1 | The feed fits if
             12  | 2  | element.posts = 5; element.post_diameter = '5 mm'     | 1 | support post
-            12  | 4  | ground.metal = 'aluminium'; array.spacing = '15.5 mm'; element.posts = 3; element.post_diameter = '2 mm' | 4 | window
+            12  | 4  | ground.metal = 'aluminium'; array.spacing = '15.5 mm'; element.posts = 3; element.post_diameter = '2 mm' | 3 | window
             """)
     void partsThatClash(double ghz, int elements, String lines, int fixes, String words) {
         assertFixesWork(file(ghz, elements, lines), TestDesigns::of, fixes, words);

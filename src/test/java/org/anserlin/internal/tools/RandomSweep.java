@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.design.ArrayDesign;
@@ -18,6 +16,7 @@ import org.anserlin.internal.feed.RouteSegment;
 import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.manufacture.MadeParts;
 import org.anserlin.internal.testing.Commands;
+import org.anserlin.internal.testing.Fixes;
 import org.anserlin.internal.testing.Tools;
 import org.anserlin.internal.units.Decimals;
 import org.apache.commons.io.FileUtils;
@@ -39,10 +38,6 @@ public final class RandomSweep {
             "step",
             "stl",
             "touchstone");
-
-    /** "Set key = value", or "Lower key from … to value". */
-    private static final Pattern FIX = Pattern.compile(
-            "(?:[Ss]et ([a-z_.]+) (?:=|to) |(?:Lower|Raise) ([a-z_.]+) from \\S+ to )(\"[^\"]*\"|\\d+(?:\\.\\d+)?(?: mm)?|\\[[^]]*]|true|false)");
 
     private RandomSweep() {}
 
@@ -81,10 +76,10 @@ public final class RandomSweep {
         StringBuilder story = new StringBuilder(keys.toString());
         Path folder = Files.createTempDirectory("anserlin-sweep");
         try {
+            String toml = keys.entrySet().stream()
+                    .map(key -> key.getKey() + " = " + key.getValue())
+                    .collect(Collectors.joining("\n"));
             for (int fixes = 0; fixes <= MOST_FIXES; fixes++) {
-                String toml = keys.entrySet().stream()
-                        .map(key -> key.getKey() + " = " + key.getValue())
-                        .collect(Collectors.joining("\n"));
                 Path file = Files.writeString(folder.resolve("array.toml"), toml);
                 Tools.Result result =
                         Commands.anserlin("build", file, "-o", folder.resolve("out"), "--quiet", "--no-cache");
@@ -92,15 +87,11 @@ public final class RandomSweep {
                     return judge(folder.resolve("out"), fixes, story);
                 }
                 story.append("\n    ").append(result.err().strip().replace("\n", " "));
-                Matcher fix = FIX.matcher(result.err());
-                if (result.status() != 2 || !fix.find()) {
+                List<String> mended = Fixes.applied(toml, result.err());
+                if (result.status() != 2 || mended.isEmpty()) {
                     break;
                 }
-                do {
-                    keys.put(
-                            fix.group(1) != null ? fix.group(1) : fix.group(2),
-                            fix.group(3).endsWith(" mm") ? quoted(fix.group(3)) : fix.group(3));
-                } while (fix.find() && result.err().startsWith("and set", fix.start() - "and ".length()));
+                toml = mended.get(0);
             }
             return new Outcome(Ending.FAILED, false, story.toString());
         } finally {

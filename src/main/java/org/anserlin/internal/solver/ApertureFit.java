@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.anserlin.internal.geometry.Direction;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.numerics.GaussRules;
 import org.anserlin.internal.units.Waves;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /** Finds the {@link Aperture} that has a given far field over an infinite ground, by least squares. */
@@ -35,7 +35,7 @@ final class ApertureFit {
     private ApertureFit(int steps) {
         radiusRad = steps * RADIUS_STEP_RAD;
         int rings = Math.max(3, (int) Math.ceil(1.6 * radiusRad));
-        GaussIntegrator cosines = new GaussIntegratorFactory().legendre(rings + 1, 0, 1);
+        GaussIntegrator cosines = GaussRules.legendre(rings + 1, 0, 1);
         int azimuths = 4 * rings + 2;
         for (int i = 0; i < cosines.getNumberOfPoints(); i++) {
             for (int j = 0; j < azimuths; j++) {

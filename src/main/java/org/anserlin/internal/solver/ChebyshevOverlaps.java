@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.numerics.GaussRules;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.special.elliptic.jacobi.JacobiElliptic;
 import org.hipparchus.special.elliptic.jacobi.JacobiEllipticBuilder;
 import org.hipparchus.special.elliptic.legendre.LegendreEllipticIntegral;
@@ -66,16 +66,15 @@ final class ChebyshevOverlaps {
 
     /** Even in θ, with the shift 1 − cos θ, since the polynomials turn fastest at their ends. */
     private static List<Node> nodes(int orders) {
-        GaussIntegratorFactory rules = new GaussIntegratorFactory();
         int panels = (int) Math.ceil(2 * Math.PI * orders / PANEL_PHASE_RAD);
         List<GaussIntegrator> parts = new ArrayList<>();
         double end = Math.PI / panels;
         for (int i = 0; i <= GRADED_PANELS; i++) {
-            parts.add(rules.legendre(i == 0 ? 10 : 6, i == GRADED_PANELS ? 0 : end / 3, end));
+            parts.add(GaussRules.legendre(i == 0 ? 10 : 6, i == GRADED_PANELS ? 0 : end / 3, end));
             end /= 3;
         }
         for (int i = 1; i < panels; i++) {
-            parts.add(rules.legendre(12, Math.PI * i / panels, Math.PI * (i + 1) / panels));
+            parts.add(GaussRules.legendre(12, Math.PI * i / panels, Math.PI * (i + 1) / panels));
         }
         List<Node> nodes = new ArrayList<>();
         for (GaussIntegrator part : parts) {

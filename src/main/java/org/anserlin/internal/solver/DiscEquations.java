@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.numerics.GaussRules;
 import org.anserlin.internal.numerics.LinearAlgebra;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The mixed-potential electric-field equation of a bare disc in free space, in the spectral domain, where each
@@ -39,10 +39,9 @@ final class DiscEquations {
         wavenumber = wavenumberPerMm * modes.radiusMm;
         integrals = new ComplexMatrix(modes.degrees(), modes.degrees());
         int panels = 1 + (int) (Math.PI * modes.degrees() / PANEL_PHASE_RAD);
-        GaussIntegratorFactory rules = new GaussIntegratorFactory();
         for (int panel = 0; panel < panels; panel++) {
-            GaussIntegrator rule =
-                    rules.legendre(POINTS_PER_PANEL, Math.PI / 2 * panel / panels, Math.PI / 2 * (panel + 1) / panels);
+            GaussIntegrator rule = GaussRules.legendre(
+                    POINTS_PER_PANEL, Math.PI / 2 * panel / panels, Math.PI / 2 * (panel + 1) / panels);
             for (int i = 0; i < POINTS_PER_PANEL; i++) {
                 double kappa = wavenumber * Math.sin(rule.getPoint(i));
                 addToIntegrals(kappa, kappa * rule.getWeight(i));

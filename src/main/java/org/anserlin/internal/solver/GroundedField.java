@@ -7,8 +7,8 @@ import org.anserlin.internal.geometry.Direction;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.numerics.GaussRules;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,7 @@ public final class GroundedField {
 
     /** The far field integrated over the sphere, with {@code order} points in elevation on each side of the ground. */
     public double power(int order) {
-        GaussIntegrator cosines = new GaussIntegratorFactory().legendre(order, 0, 1);
+        GaussIntegrator cosines = GaussRules.legendre(order, 0, 1);
         int azimuths = 4 * order;
         return cosines.integrate(z -> {
             double sum = 0;

@@ -42,6 +42,7 @@ public final class Macromodel {
         this.conditions = conditions;
         Basis basis = structure.basis;
         List<ByParity<ComplexMatrix>> full = Arrays.stream(band.nodesHz())
+                .parallel()
                 .mapToObj(hz -> structure.impedance(conditions.apply(hz)))
                 .toList();
         ByParity<LinearAlgebra.Factors> centre =

@@ -7,8 +7,8 @@ import org.anserlin.internal.geometry.Pose;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.anserlin.internal.numerics.GaussRules;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -29,7 +29,7 @@ final class PlaneWaves {
     PlaneWaves(double radiusRad) {
         degree = PlateModes.ordersFor(2 * radiusRad);
         azimuths = 2 * degree + 2;
-        GaussIntegrator cosines = new GaussIntegratorFactory().legendre(2 * (degree / 2 + 1));
+        GaussIntegrator cosines = GaussRules.legendre(2 * (degree / 2 + 1), -1, 1);
         for (int ring = cosines.getNumberOfPoints() / 2; ring < cosines.getNumberOfPoints(); ring++) {
             double z = cosines.getPoint(ring);
             for (int i = 0; i < azimuths; i++) {

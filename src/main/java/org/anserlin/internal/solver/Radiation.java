@@ -5,8 +5,8 @@ import java.util.List;
 import org.anserlin.internal.geometry.Direction;
 import org.anserlin.internal.geometry.Pose;
 import org.anserlin.internal.geometry.Vec3;
+import org.anserlin.internal.numerics.GaussRules;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /** The currents for one set of incident waves, and what they radiate. */
@@ -69,7 +69,7 @@ public final class Radiation {
 
     /** The far field integrated over the half sphere, with {@code order} points in elevation. */
     public double power(int order) {
-        GaussIntegrator cosines = new GaussIntegratorFactory().legendre(order, 0, 1);
+        GaussIntegrator cosines = GaussRules.legendre(order, 0, 1);
         int azimuths = 4 * order;
         return cosines.integrate(z -> {
             double sum = 0;

@@ -19,6 +19,7 @@ import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.files.FileFaults;
 import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.numerics.Parallel;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
@@ -96,8 +97,8 @@ public final class PackageWriter {
         Map<String, byte[]> files = source.contentsBeside(after.keySet().stream()
                 .filter(path -> Disk.exists(folder.resolve(path)))
                 .collect(Collectors.toSet()));
-        Map<String, String> made = new TreeMap<>();
-        files.forEach((path, content) -> made.put(path, DigestUtils.sha256Hex(content)));
+        Map<String, String> made = new TreeMap<>(
+                Parallel.eachOnce(List.copyOf(files.keySet()), path -> DigestUtils.sha256Hex(files.get(path))));
         after.putAll(made);
         Changes changes = new Changes(folder, before, new Manifest(after), made, options.contains(Option.FORCE));
         if (!changes.obstacles.isEmpty()) {
@@ -119,9 +120,10 @@ public final class PackageWriter {
         if (Disk.exists(folder.resolve(Manifest.PATH))) {
             transaction.remove(Manifest.PATH);
         }
-        transaction.add(Manifest.PATH, new Manifest(after).bytes());
+        byte[] manifest = new Manifest(after).bytes();
+        transaction.add(Manifest.PATH, manifest, DigestUtils.sha256Hex(manifest));
         for (String path : changes.added.stream().sorted(DESIGN_LAST).toList()) {
-            transaction.add(path, Objects.requireNonNull(files.get(path)));
+            transaction.add(path, Objects.requireNonNull(files.get(path)), Objects.requireNonNull(made.get(path)));
         }
         transaction.commit();
         try {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Changes a folder's files all together. New files are first written beside the package. A journal then lists the
@@ -44,11 +43,11 @@ final class Transaction {
         outgoing.add(new Rename(Disk.hash(folder.resolve(path)), path, newPath));
     }
 
-    /** The path must be free, or be removed or moved by this transaction. */
-    void add(String path, byte[] content) throws IOException {
+    /** The path must be free, or be removed or moved by this transaction. {@code hash} is the content's SHA-256. */
+    void add(String path, byte[] content, String hash) throws IOException {
         String staged = WORK + "/new-" + incoming.size();
         disk.write(folder.resolve(staged), content);
-        incoming.add(new Rename(DigestUtils.sha256Hex(content), staged, path));
+        incoming.add(new Rename(hash, staged, path));
     }
 
     void commit() throws IOException {

@@ -87,7 +87,7 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
         List<Problem> problems = new ArrayList<>();
         List<String> last = List.of();
         for (Table.Row row : table.rows()) {
-            Case next = read(row, present, design);
+            Case next = read(row, present, table.has(STANDOFF.column), design);
             Solvable.fault(next.shape, next.materials, next.frequencyHz)
                     .ifPresent(fault -> problems.add(Problem.at(row.place(), fault, "Correct the row, or remove it.")));
             List<String> element = new ArrayList<>(next.cells.subList(1, next.cells.size()));
@@ -186,8 +186,8 @@ record CaseTable(List<String> headers, List<List<Case>> runs, List<String> notes
                 thickness > 0 ? stock.board() : null);
     }
 
-    private static Case read(Table.Row row, List<Field> present, @Nullable Spec design) {
-        Shape shape = shape(row, present.contains(STANDOFF), design);
+    private static Case read(Table.Row row, List<Field> present, boolean standoffs, @Nullable Spec design) {
+        Shape shape = shape(row, standoffs, design);
         Materials materials = new Materials(
                 row.optionalNumber(IMPEDANCE.column).orElse(50),
                 1 / row.optionalNumber(CONDUCTIVITY.column).orElse(Double.POSITIVE_INFINITY),

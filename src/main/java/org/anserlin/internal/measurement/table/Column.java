@@ -6,10 +6,13 @@ import java.util.List;
 /**
  * A column to look for. Headers match whatever their letter case, blanks and punctuation, with a unit before or after
  * the name: "outer radius" finds {@code outer_radius_mm} and {@code Outer Radius (in)}.
- *
- * @param names the first is shown in messages
+ * A table knows it by its identity, so keep it in a constant.
  */
-public record Column(Kind kind, List<String> names) {
+public final class Column {
+    private final Kind kind;
+
+    /** The first is shown in messages. */
+    private final List<String> names;
 
     /** What a column holds, and the unit in which its numbers are returned. */
     public enum Kind {
@@ -23,6 +26,11 @@ public record Column(Kind kind, List<String> names) {
         LEVEL_DB,
         /** At least 0 dB. */
         LOSS_DB
+    }
+
+    private Column(Kind kind, List<String> names) {
+        this.kind = kind;
+        this.names = names;
     }
 
     public static Column of(Kind kind, String... names) {
@@ -56,6 +64,14 @@ public record Column(Kind kind, List<String> names) {
             }
         }
         return new Column(kind, List.copyOf(names));
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    List<String> names() {
+        return names;
     }
 
     /** How a header for this column might read. */

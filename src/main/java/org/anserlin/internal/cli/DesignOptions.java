@@ -38,7 +38,7 @@ final class DesignOptions {
         OptimisedRun.ifLarge(request.spec(), console);
         output.check();
         try {
-            output.write(new Designer(console.progress(), cache.cache()).design(request.spec()), console);
+            output.write(() -> new Designer(console.progress(), cache.cache()).design(request.spec()), console);
         } catch (InputException refusal) {
             throw request.located(refusal);
         }

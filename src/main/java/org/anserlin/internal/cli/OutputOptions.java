@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.diagnostics.InputException;
@@ -13,6 +14,7 @@ import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.manufacture.Buildability;
+import org.anserlin.internal.packaging.ExportRun;
 import org.anserlin.internal.packaging.Formats;
 import org.anserlin.internal.packaging.PackageWriter;
 import org.jspecify.annotations.Nullable;
@@ -66,18 +68,28 @@ final class OutputOptions {
         writer = PackageWriter.into(folder);
     }
 
-    /** Checks that a new design can be made, writes its package and prints the summary. */
-    void write(ArrayDesign design, Console console) {
-        rewrite(Buildability.checked(design), console);
+    /** Solves a new design while the templates are read, checks that it can be made, writes its package and prints the summary. */
+    void write(Supplier<ArrayDesign> solve, Console console) {
+        export(() -> Buildability.checked(solve.get()), console);
     }
 
     /** As {@link #write}, for a design that was checked when it was first written. */
     void rewrite(ArrayDesign design, Console console) {
+        export(() -> design, console);
+    }
+
+    private void export(Supplier<ArrayDesign> solve, Console console) {
         if (writer == null) {
             check();
         }
-        console.progress().notice("Writing the package");
-        PackageFiles files = Formats.make(design, Formats.named(formats), new Templates(templates));
+        try (ExportRun run = new ExportRun(Formats.named(formats), new Templates(templates))) {
+            ArrayDesign design = solve.get();
+            console.progress().notice("Writing the package");
+            store(design, run.filesOf(design), console);
+        }
+    }
+
+    private void store(ArrayDesign design, PackageFiles files, Console console) {
         List<PackageWriter.Option> options = new ArrayList<>();
         if (force) {
             options.add(PackageWriter.Option.FORCE);

@@ -102,7 +102,7 @@ final class RephaseCommand implements Runnable {
         Rephaser.Options options = options(design);
         Measurements measurements = Measurements.read(measured, Rephaser.setUp(design, options));
         ArrayDesign rephased = Rephaser.rephase(design, measurements, options, console.progress());
-        output.write(rephased, console);
+        output.write(() -> rephased, console);
         RephaseSummary.lines(rephased).forEach(console.out()::println);
     }
 

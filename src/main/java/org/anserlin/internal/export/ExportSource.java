@@ -1,6 +1,7 @@
 package org.anserlin.internal.export;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.manufacture.MadeParts;
@@ -17,7 +18,7 @@ public final class ExportSource {
     /** The assembly is to look at, not to make. */
     private static final double VIEW_CHORD_ERROR_MM = 0.1;
 
-    private final ArrayDesign design;
+    private final CompletableFuture<ArrayDesign> design;
     private final Templates templates;
     private final Once<Boards> boards = new Once<>();
     private final Once<List<Assembly>> jigs = new Once<>();
@@ -35,12 +36,17 @@ public final class ExportSource {
     }
 
     public ExportSource(ArrayDesign design, Templates templates) {
+        this(CompletableFuture.completedFuture(design), templates);
+    }
+
+    public ExportSource(CompletableFuture<ArrayDesign> design, Templates templates) {
         this.design = design;
         this.templates = templates;
     }
 
+    /** Waits until it is solved, so an exporter should first do what does not depend on it. */
     public ArrayDesign design() {
-        return design;
+        return design.join();
     }
 
     public Templates templates() {
@@ -48,17 +54,17 @@ public final class ExportSource {
     }
 
     public Boards boards() {
-        return boards.get(() -> Boards.unnamed(design).named(design.spec().name()));
+        return boards.get(() -> Boards.unnamed(design()).named(design().spec().name()));
     }
 
     /** One for each distinct folded element. */
     public List<Assembly> jigs() {
-        return jigs.get(
-                () -> MadeParts.of(design).folded().stream().map(Assembly::jig).toList());
+        return jigs.get(() ->
+                MadeParts.of(design()).folded().stream().map(Assembly::jig).toList());
     }
 
     /** The whole array, as triangles. */
     public MeshedAssembly view() {
-        return view.get(() -> MeshedAssembly.of(Assembly.of(design), VIEW_CHORD_ERROR_MM));
+        return view.get(() -> MeshedAssembly.of(Assembly.of(design()), VIEW_CHORD_ERROR_MM));
     }
 }

@@ -1,19 +1,12 @@
 package org.anserlin.internal.packaging;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Spelling;
-import org.anserlin.internal.export.ExportSource;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.export.Templates;
@@ -23,7 +16,6 @@ import org.anserlin.internal.export.excel.BuildSheetExporter;
 import org.anserlin.internal.export.gerber.GerberExporter;
 import org.anserlin.internal.export.kicad.KicadExporter;
 import org.anserlin.internal.export.openems.OpenEmsExporter;
-import org.anserlin.internal.export.order.OrderSheet;
 import org.anserlin.internal.export.patterns.PatternExporter;
 import org.anserlin.internal.export.pdf.PdfExporter;
 import org.anserlin.internal.export.report.ReportExporter;
@@ -31,7 +23,6 @@ import org.anserlin.internal.export.step.StepExporter;
 import org.anserlin.internal.export.stl.StlExporter;
 import org.anserlin.internal.export.svg.SvgExporter;
 import org.anserlin.internal.export.touchstone.TouchstoneExporter;
-import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.settings.ValueTypes;
 
 /** The export formats. A new one is one more entry in {@link #ALL}. */
@@ -39,15 +30,15 @@ public final class Formats {
     /** The slowest first, so that the cores finish together. */
     public static final List<Exporter> ALL = List.of(
             new BuildSheetExporter(),
-            new GerberExporter(),
             new PdfExporter(),
-            new StepExporter(),
+            new GerberExporter(),
             new ReportExporter(),
+            new PatternExporter(),
             new StlExporter(),
+            new StepExporter(),
             new KicadExporter(),
             new TouchstoneExporter(),
             new OpenEmsExporter(),
-            new PatternExporter(),
             new DxfExporter(),
             new SvgExporter(),
             new BomCsvExporter());
@@ -79,33 +70,8 @@ public final class Formats {
 
     /** {@code design.json} and the exporters' files, made in parallel and held in memory. */
     public static PackageFiles make(ArrayDesign design, List<Exporter> exporters, Templates templates) {
-        ExportSource source = new ExportSource(design, templates);
-        PackageFiles files = new PackageFiles();
-        ExecutorService threads =
-                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try {
-            List<CompletableFuture<Void>> running = exporters.stream()
-                    .map(exporter -> CompletableFuture.runAsync(() -> export(exporter, source, files), threads))
-                    .toList();
-            files.add(DesignJson.FILE_NAME, DesignJson.write(design));
-            files.addGuide(OrderSheet.PATH, held -> OrderSheet.text(design, held));
-            running.forEach(CompletableFuture::join);
-            return files;
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error fatal) {
-                throw fatal;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : e;
-        } finally {
-            threads.shutdownNow();
-        }
-    }
-
-    private static void export(Exporter exporter, ExportSource source, PackageFiles files) {
-        try {
-            exporter.export(source, files);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot make the " + exporter.format() + " files: " + e.getMessage(), e);
+        try (ExportRun run = new ExportRun(exporters, templates)) {
+            return run.filesOf(design);
         }
     }
 

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
@@ -76,6 +78,32 @@ class FormatsTest {
                         .contents())
                 .containsOnlyKeys("design.json", "preview.svg");
         assertThatThrownBy(() -> Formats.named(List.of("dfx"))).hasMessageContaining("Did you mean \"dxf\"?");
+    }
+
+    @Test
+    void anExporterStartsBeforeTheDesignAndIsFreedIfNoneComes() throws Exception {
+        CompletableFuture<Thread> started = new CompletableFuture<>();
+        CompletableFuture<ArrayDesign> received = new CompletableFuture<>();
+        Exporter waiting = new Exporter() {
+            @Override
+            public String format() {
+                return "waiting";
+            }
+
+            @Override
+            public void export(ExportSource source, PackageFiles files) {
+                started.complete(Thread.currentThread());
+                received.complete(source.design());
+            }
+        };
+        ExportRun run = new ExportRun(List.of(waiting), Templates.BUILT_IN);
+        Thread worker = started.get(1, TimeUnit.MINUTES);
+
+        run.close();
+        worker.join(60_000);
+
+        assertThat(worker.isAlive()).isFalse();
+        assertThat(received).isNotDone();
     }
 
     @Test

@@ -20,11 +20,13 @@ public final class BuildSheetExporter implements Exporter {
 
     @Override
     public void export(ExportSource source, PackageFiles files) throws IOException {
-        ArrayDesign design = source.design();
-        Values values = SheetValues.of(design, Steps.of(design, source.templates()));
-        short paperSize = design.spec().drawings().paper() == DrawingSpec.Paper.LETTER
-                ? PrintSetup.LETTER_PAPERSIZE
-                : PrintSetup.A4_PAPERSIZE;
-        files.add(FILE, Zips.of(FilledWorkbook.parts(source.templates(), values, paperSize)));
+        try (FilledWorkbook workbook = new FilledWorkbook(source.templates())) {
+            ArrayDesign design = source.design();
+            Values values = SheetValues.of(design, Steps.of(design, source.templates()));
+            short paperSize = design.spec().drawings().paper() == DrawingSpec.Paper.LETTER
+                    ? PrintSetup.LETTER_PAPERSIZE
+                    : PrintSetup.A4_PAPERSIZE;
+            files.add(FILE, Zips.of(workbook.parts(values, paperSize)));
+        }
     }
 }

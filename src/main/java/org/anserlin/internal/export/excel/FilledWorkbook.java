@@ -1,6 +1,7 @@
 package org.anserlin.internal.export.excel;
 
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.Map;
 import org.anserlin.internal.diagnostics.InputException;
@@ -16,23 +17,31 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The template, filled in by POI, with every formula's result stored. */
-final class FilledWorkbook {
-    private FilledWorkbook() {}
+final class FilledWorkbook implements Closeable {
+    private final String place;
+    private final XSSFWorkbook workbook;
 
-    /** The files inside the workbook, in the order of their paths. */
-    static Map<String, byte[]> parts(Templates templates, Values values, short paperSize) throws IOException {
-        String place = templates.place(BuildSheetExporter.FILE);
-        ByteArrayOutputStream written = new ByteArrayOutputStream();
-        try (XSSFWorkbook workbook = open(templates.bytes(BuildSheetExporter.FILE), place)) {
-            for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
-                XSSFSheet sheet = workbook.getSheetAt(i);
-                new FilledSheet(sheet, new Markers(values, place, sheet.getSheetName())).fill();
-                sheet.getPrintSetup().setPaperSize(paperSize);
-            }
-            storeResults(workbook);
-            workbook.write(written);
+    FilledWorkbook(Templates templates) throws IOException {
+        place = templates.place(BuildSheetExporter.FILE);
+        workbook = open(templates.bytes(BuildSheetExporter.FILE), place);
+    }
+
+    /** Fills it in, once. Returns the files inside it, in the order of their paths. */
+    Map<String, byte[]> parts(Values values, short paperSize) throws IOException {
+        for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+            XSSFSheet sheet = workbook.getSheetAt(i);
+            new FilledSheet(sheet, new Markers(values, place, sheet.getSheetName())).fill();
+            sheet.getPrintSetup().setPaperSize(paperSize);
         }
+        storeResults();
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        workbook.write(written);
         return Zips.filesIn(written.toByteArray());
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.close();
     }
 
     private static XSSFWorkbook open(byte[] template, String place) {
@@ -48,7 +57,7 @@ final class FilledWorkbook {
     }
 
     /** Protected View and most other readers show stored results only. */
-    private static void storeResults(XSSFWorkbook workbook) {
+    private void storeResults() {
         FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
         for (Sheet sheet : workbook) {
             for (Row row : sheet) {

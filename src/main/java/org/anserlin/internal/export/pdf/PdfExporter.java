@@ -29,10 +29,11 @@ public final class PdfExporter implements Exporter {
 
     @Override
     public void export(ExportSource source, PackageFiles files) throws IOException {
-        ArrayDesign design = source.design();
         TitleBlock titleBlock = new TitleBlock(source.templates());
         try (PDDocument document = new PDDocument()) {
-            Job job = Job.of(design, new Typeface(document));
+            Typeface typeface = new Typeface(document);
+            ArrayDesign design = source.design();
+            Job job = Job.of(design, typeface);
             Spec spec = design.spec();
             Paper paper = job.paper();
             List<Sheet> sheets = sheets(job);

@@ -227,6 +227,7 @@ class BuildSheetTest {
         assertThatThrownBy(() -> bytes(single(), new Templates(folder)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not a workbook");
+        Files.delete(folder.resolve("build-sheet.xlsx"));
         Files.writeString(folder.resolve("build-steps.txt"), "{{#tiles}}never closed");
         assertThatThrownBy(() -> bytes(single(), new Templates(folder)))
                 .isInstanceOf(InputException.class)

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.manufacture.Bounds;
 import org.anserlin.internal.manufacture.board.Board;
+import org.anserlin.internal.manufacture.board.Placement;
 import org.anserlin.internal.manufacture.board.Rules;
 import org.anserlin.internal.manufacture.board.Track;
 import org.anserlin.internal.manufacture.board.Via;
@@ -52,17 +53,35 @@ final class BoardWriter {
     private final Vec2 pageMm;
     private final GraphicsWriter canvas;
 
-    private BoardWriter(Board board) {
+    private BoardWriter(Board board, boolean onPage) {
         this.board = board;
         nets = Stream.concat(Stream.of(""), board.nets().stream()).toList();
         Bounds bounds = board.outline().bounds();
         pageMm = new Vec2(pageSide(bounds.widthMm(), 297), pageSide(bounds.lengthMm(), 210));
         canvas = new GraphicsWriter(
-                "gr", new Vec2(middle(pageMm.x(), bounds.widthMm()), middle(pageMm.y(), bounds.lengthMm())));
+                "gr",
+                onPage
+                        ? new Vec2(middle(pageMm.x(), bounds.widthMm()), middle(pageMm.y(), bounds.lengthMm()))
+                        : Vec2.ORIGIN);
     }
 
     static String file(Board board, Spec spec, String library) {
-        return new BoardWriter(board).document(spec, library).print();
+        return new BoardWriter(board, true)
+                .document(spec, Links.inPackage(library))
+                .print();
+    }
+
+    /** As KiCad's own Copy writes it: a board with no set-up, whose origin follows the cursor when it is pasted. */
+    static String clipping(Board board, Links links) {
+        BoardWriter writer = new BoardWriter(board, false);
+        return writer.withItems(head().with(layers()), links).print();
+    }
+
+    /** The same, of some of a board's footprints alone. */
+    static String clipping(Board board, List<Placement> placements, Links links) {
+        return new BoardWriter(board, false)
+                .withFootprints(head().with(layers()), placements, links)
+                .print();
     }
 
     /** As KiCad names it from the schematic, where a label's net carries its sheet's path. */
@@ -79,18 +98,29 @@ final class BoardWriter {
         return boardMm > pageMm ? 0 : Math.rint(pageMm / 2);
     }
 
-    private Sexpr document(Spec spec, String library) {
-        return list("kicad_pcb")
-                .with(Headers.format(Headers.BOARD_VERSION))
-                .with(
-                        list("general").with(numbers("thickness", board.thicknessMm())),
-                        text("paper", "User").number(pageMm.x()).number(pageMm.y()),
-                        Headers.titleBlock(spec, board.name()),
-                        layers(),
-                        setup())
-                .with(nets.stream().map(this::namedNet))
-                .with(board.placements().stream()
-                        .map(placement -> FootprintWriter.placed(placement, library, canvas, this::namedNet)))
+    private static Sexpr head() {
+        return list("kicad_pcb").with(Headers.format(Headers.BOARD_VERSION));
+    }
+
+    private Sexpr document(Spec spec, Links links) {
+        return withItems(
+                head().with(
+                                list("general").with(numbers("thickness", board.thicknessMm())),
+                                text("paper", "User").number(pageMm.x()).number(pageMm.y()),
+                                Headers.titleBlock(spec, board.name()),
+                                layers(),
+                                setup()),
+                links);
+    }
+
+    private Sexpr withFootprints(Sexpr file, List<Placement> placements, Links links) {
+        return file.with(nets.stream().map(this::namedNet))
+                .with(placements.stream()
+                        .map(placement -> FootprintWriter.placed(placement, links, canvas, this::namedNet)));
+    }
+
+    private Sexpr withItems(Sexpr file, Links links) {
+        return withFootprints(file, board.placements(), links)
                 .with(board.edges().stream().map(canvas::figure))
                 .with(board.figures().stream()
                         .filter(figure -> !figure.layer().isMask())

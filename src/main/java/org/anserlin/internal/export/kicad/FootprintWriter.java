@@ -30,29 +30,29 @@ final class FootprintWriter {
 
     private FootprintWriter() {}
 
-    static String libraryFile(Footprint footprint) {
+    static String libraryFile(Footprint footprint, Links links) {
         return text("footprint", footprint.name())
                 .with(Headers.format(Headers.BOARD_VERSION))
                 .with(GraphicsWriter.layer(Layer.FRONT_COPPER))
-                .with(body(new Placement("REF**", footprint, Pose.ORIGIN, Map.of()), GraphicsWriter.FOOTPRINT))
+                .with(body(new Placement("REF**", footprint, Pose.ORIGIN, Map.of()), links, GraphicsWriter.FOOTPRINT))
                 .with(footprint.pads().stream().map(pad -> pad(pad, 0)))
                 .print();
     }
 
-    static Sexpr placed(Placement placement, String library, GraphicsWriter board, Function<String, Sexpr> netNamed) {
+    static Sexpr placed(Placement placement, Links links, GraphicsWriter board, Function<String, Sexpr> netNamed) {
         Footprint footprint = placement.mounted();
         Pose pose = written(placement.pose());
         // A part with a signal net has a symbol, which this ties it to.
         Stream<Sexpr> symbol = placement.nets().values().stream()
-                .filter(net -> !net.equals(Board.GROUND_NET))
+                .filter(net -> !links.guest() && !net.equals(Board.GROUND_NET))
                 .limit(1)
                 .map(unused -> text("path", "/" + SchematicWriter.uuid(placement.reference())));
-        return text("footprint", library + ":" + footprint.name())
+        return text("footprint", links.identifier(footprint))
                 .with(
                         GraphicsWriter.layer(placement.back() ? Layer.BACK_COPPER : Layer.FRONT_COPPER),
                         turned(board.point("at", pose.centre()), pose.rotationDeg()))
                 .with(symbol)
-                .with(body(placement, board))
+                .with(body(placement, links, board))
                 .with(footprint.pads().stream()
                         .map(pad -> placement.net(pad).isEmpty()
                                 ? pad(pad, pose.rotationDeg())
@@ -60,21 +60,13 @@ final class FootprintWriter {
     }
 
     /** Unlike all else in a footprint, its zones are in the coordinates of the file: {@code zoneCanvas}. */
-    private static Stream<Sexpr> body(Placement placement, GraphicsWriter zoneCanvas) {
+    private static Stream<Sexpr> body(Placement placement, Links links, GraphicsWriter zoneCanvas) {
         Footprint footprint = placement.mounted();
         List<Sexpr> items = new ArrayList<>(List.of(text("descr", footprint.description())));
         if (footprint.kind() == Footprint.Kind.NET_TIE || footprint.kind() == Footprint.Kind.DIVIDER) {
             items.add(text("tags", "net tie"));
         }
-        items.add(
-                switch (footprint.kind()) {
-                    case ELEMENT -> option("attr", "through_hole");
-                    case SURFACE_PART, DIVIDER -> option("attr", "smd");
-                    case FEATURE, NET_TIE ->
-                        option("attr", "board_only")
-                                .keyword("exclude_from_pos_files")
-                                .keyword("exclude_from_bom");
-                });
+        items.add(attributes(footprint.kind(), links));
         Layer fields = placement.back() ? Layer.BACK_ASSEMBLY : Layer.FRONT_ASSEMBLY;
         items.add(field("reference", placement.reference(), fields, FIELD_HEIGHT_MM));
         items.add(field("value", placement.value(), fields, -FIELD_HEIGHT_MM));
@@ -85,13 +77,23 @@ final class FootprintWriter {
                 corner -> pose.centre().plus(written(written(corner).rotatedDeg(pose.rotationDeg())));
         footprint.keepOuts().forEach(keepOut -> items.add(keepOut(keepOut.moved(place, false), zoneCanvas)));
         if (footprint.solid() != null) {
-            items.add(text("model", "${KIPRJMOD}/../step/" + footprint.solid() + ".step")
+            items.add(text("model", "${KIPRJMOD}/" + links.modelFolder() + "/" + footprint.solid() + ".step")
                     .with(
                             list("offset").with(numbers("xyz", 0, 0, 0)),
                             list("scale").with(numbers("xyz", 1, 1, 1)),
                             list("rotate").with(numbers("xyz", 0, 0, 0))));
         }
         return items.stream();
+    }
+
+    private static Sexpr attributes(Footprint.Kind kind, Links links) {
+        if (kind == Footprint.Kind.FEATURE || kind == Footprint.Kind.NET_TIE) {
+            return option("attr", "board_only")
+                    .keyword("exclude_from_pos_files")
+                    .keyword("exclude_from_bom");
+        }
+        Sexpr mounting = option("attr", kind == Footprint.Kind.ELEMENT ? "through_hole" : "smd");
+        return links.guest() ? mounting.keyword("board_only") : mounting;
     }
 
     /** As the file has it. KiCad keeps a footprint's angle above −180°, and up to 180°. */

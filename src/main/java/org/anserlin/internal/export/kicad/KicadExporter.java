@@ -46,19 +46,22 @@ public final class KicadExporter implements Exporter {
         for (Footprint footprint : boards.library()) {
             files.add(
                     "kicad/" + stem + ".pretty/" + footprint.name() + ".kicad_mod",
-                    FootprintWriter.libraryFile(footprint));
+                    FootprintWriter.libraryFile(footprint, Links.inPackage(stem)));
         }
         files.add("kicad/fp-lib-table", libraryTable("fp_lib_table", stem, ".pretty"));
     }
 
     private static String libraryTable(String keyword, String stem, String ending) {
-        Sexpr library = list("lib")
+        return list(keyword).with(tableRow(stem, stem + ending)).print();
+    }
+
+    static Sexpr tableRow(String nickname, String pathFromProject) {
+        return list("lib")
                 .with(
-                        text("name", stem),
+                        text("name", nickname),
                         text("type", "KiCad"),
-                        text("uri", "${KIPRJMOD}/" + stem + ending),
+                        text("uri", "${KIPRJMOD}/" + pathFromProject),
                         text("options", ""),
                         text("descr", "ANSERLIN elements"));
-        return list(keyword).with(library).print();
     }
 }

@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.element.MeshDensity;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.spec.Spec;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Analyser {
     private static final int SWEEP_STEPS_EACH_WAY = 10;
     private static final int FEWEST_PATTERN_STEPS = 2;
+
+    /** A preview solves every so many of the sweep's frequencies. */
+    private static final int PREVIEW_STRIDE = 2;
 
     /** A larger array keeps its coupled S-matrix at the design frequency alone. For 256 elements a sweep is 6 million numbers. */
     private static final int MOST_WITH_COUPLED_SWEEP = 64;
@@ -53,8 +57,18 @@ public final class Analyser {
     }
 
     Analysis analyse(ArrayModel model, Analysis.@Nullable Unrefined unrefined) {
+        return analyse(model, unrefined, Fidelity.FULL);
+    }
+
+    /** At fewer frequencies of the same band, with no tolerance study, and the whole pattern at the design frequency alone. */
+    public Analysis preview(Progress progress) {
+        return analyse(acrossBand(progress), null, Fidelity.PREVIEW);
+    }
+
+    private Analysis analyse(ArrayModel model, Analysis.@Nullable Unrefined unrefined, Fidelity fidelity) {
+        boolean full = fidelity == Fidelity.FULL;
         Snapshot centre = at(spec.frequencyHz(), model);
-        List<Swept> swept = sweep(model, centre);
+        List<Swept> swept = sweep(model, centre, full ? 1 : PREVIEW_STRIDE);
         List<SweepPoint> sweep = swept.stream().map(Swept::point).toList();
         List<Double> gains = swept.stream().map(Swept::aimedGainDbic).toList();
         Analysis.Band usable = new UsableBand(sweep, gains).find();
@@ -67,19 +81,21 @@ public final class Analyser {
                 usable,
                 UsableBand.CRITERIA,
                 unrefined,
-                new MonteCarlo(spec, members, feed, targetPattern, centre).study(),
-                patterns(swept, usable));
+                full ? new MonteCarlo(spec, members, feed, targetPattern, centre).study() : ToleranceStudy.omitted(),
+                full ? patterns(swept, usable) : List.of(centre.pattern()));
     }
 
     /** In lanes, each of which solves one frequency at a time, so that memory does not grow with the number of cores. */
-    private List<Swept> sweep(ArrayModel model, Snapshot centre) {
-        int points = 2 * SWEEP_STEPS_EACH_WAY + 1;
+    private List<Swept> sweep(ArrayModel model, Snapshot centre, int stride) {
+        int points = 2 * SWEEP_STEPS_EACH_WAY / stride + 1;
         int lanes =
                 GroundModel.isLarge(spec) ? 1 : Math.min(points, Math.max(2, MOST_ELEMENTS_AT_ONCE / members.size()));
         return IntStream.range(0, lanes)
                 .parallel()
                 .mapToObj(lane -> IntStream.iterate(
-                                lane - SWEEP_STEPS_EACH_WAY, step -> step <= SWEEP_STEPS_EACH_WAY, step -> step + lanes)
+                                lane * stride - SWEEP_STEPS_EACH_WAY,
+                                step -> step <= SWEEP_STEPS_EACH_WAY,
+                                step -> step + lanes * stride)
                         .mapToObj(step -> step == 0
                                 ? centre
                                 : at(Math.rint(spec.frequencyHz() * (1 + step * sweepStep())), model))

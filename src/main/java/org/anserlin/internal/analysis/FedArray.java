@@ -101,11 +101,20 @@ final class FedArray {
 
     /** The solver's own currents, each element's scaled by its change. */
     Radiation radiation(Drive drive, List<ElementChange> changes) {
+        return coupled.radiation(radiating(drive, changes));
+    }
+
+    /** See {@link Response#faceMoments}. */
+    List<double[]> faceMoments(Drive drive, List<ElementChange> changes) {
+        return coupled.faceMoments(radiating(drive, changes));
+    }
+
+    private List<Complex> radiating(Drive drive, List<ElementChange> changes) {
         List<Complex> waves = new ArrayList<>();
         for (int port = 0; port < scattering.rows(); port++) {
             waves.add(drive.incident.get(port).multiply(changes.get(port / 2).field()));
         }
-        return coupled.radiation(edges == null ? waves : edges.radiating(waves));
+        return edges == null ? waves : edges.radiating(waves);
     }
 
     ChangedScattering scattering(List<ElementChange> changes) {

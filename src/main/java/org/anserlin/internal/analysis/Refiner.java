@@ -20,6 +20,7 @@ import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.diagnostics.ProgressEvent;
 import org.anserlin.internal.element.ElementModel;
+import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.element.MeshDensity;
 import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.element.Shape;
@@ -41,8 +42,6 @@ import org.hipparchus.complex.Complex;
  * not also turn the phase, and the two do not trade against each other.
  */
 public final class Refiner {
-    /** A requirement that is only just missed costs 4 or more, so a step that gains under 2 mends none. */
-    private static final TrustRegion SEARCH = new TrustRegion(3, 0.35, 0.1, 2, 12);
 
     private static final double DEG_PER_TRIM_UNIT = 60;
 
@@ -67,6 +66,7 @@ public final class Refiner {
     private final List<SizingRequest> requests;
     private final List<ShapeSpace> spaces;
     private final Feed firstFeed;
+    private final Fidelity fidelity;
     private final Progress progress;
     private final TargetPattern targetPattern;
 
@@ -108,7 +108,9 @@ public final class Refiner {
             List<SizingRequest> requests,
             Sharing sharing,
             Feed feed,
+            Fidelity fidelity,
             Progress progress) {
+        this.fidelity = fidelity;
         this.sharing = sharing;
         this.progress = progress;
         this.spec = spec;
@@ -158,7 +160,9 @@ public final class Refiner {
         ArrayGoal goal = new ArrayGoal(
                 spec, targetPattern, initial.isolated, mostInLoads, sharing.priority(), initial.outcome());
         int[] steps = {0};
-        Solved best = SEARCH.minimise(start, x -> {
+        // A requirement that is only just missed costs 4 or more, so a step that gains under 2 mends none.
+        TrustRegion search = new TrustRegion(3, 0.35, 0.1, 2, fidelity.mostArraySolutions());
+        Solved best = search.minimise(start, x -> {
                     if (x == start) {
                         return new Trial(initial, goal, true);
                     }
@@ -224,7 +228,7 @@ public final class Refiner {
         return each(i -> Objects.requireNonNull(made.get(leader[i])));
     }
 
-    /** The whole array at one point, on the default mesh. */
+    /** The whole array at one point. */
     private final class Solved {
         final double[] point;
         final List<Shape> shapes;
@@ -238,7 +242,7 @@ public final class Refiner {
             this.point = point;
             shapes = each(i -> spaces.get(i).roundedShape(own(point, i)));
             List<Member> shaped = each(i -> members.get(i).withShape(shapes.get(i)));
-            solution = new ArrayModel(spec, shaped, MeshDensity.DEFAULT, 0, progress).solve(spec.frequencyHz());
+            solution = new ArrayModel(spec, shaped, fidelity.density(), 0, progress).solve(spec.frequencyHz());
             alone = solution.alone().stream().map(ElementModel::performance).toList();
             isolated = byKind(i -> IsolatedElement.of(solution.alone().get(i), targetPattern));
             feed = FeedPlanner.replan(

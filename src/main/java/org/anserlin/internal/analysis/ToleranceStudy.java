@@ -27,6 +27,11 @@ public record ToleranceStudy(
         String yieldCriteria,
         List<Influence> influences,
         List<Batch> batches) {
+    /** A preview's, which has no trials. */
+    static ToleranceStudy omitted() {
+        Spread none = new Spread(0, 0, 0);
+        return new ToleranceStudy(0, 0, none, null, none, 0, null, false, "", List.of(), List.of());
+    }
 
     /** The array on a laminate of one permittivity, with no other error. The gain is that in the design's direction. */
     public record Batch(

@@ -10,6 +10,7 @@ import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.diagnostics.ProgressEvent;
 import org.anserlin.internal.element.BuildLimits;
+import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.element.FoldedStock;
 import org.anserlin.internal.element.Materials;
 import org.anserlin.internal.element.Shape;
@@ -38,6 +39,7 @@ final class ElementSizing {
 
     private final Spec spec;
     private final ResultCache cache;
+    private final Fidelity fidelity;
 
     /** A standoff's has no height yet. */
     private final Stock stock;
@@ -47,9 +49,14 @@ final class ElementSizing {
 
     private record Search(SizingRequest search) {}
 
-    private record Finish(SizingRequest finish, SizingRequest search) {}
+    private record Finish(SizingRequest finish, SizingRequest search, Fidelity fidelity) {}
 
     ElementSizing(Spec spec, ResultCache cache) {
+        this(spec, cache, Fidelity.FULL);
+    }
+
+    ElementSizing(Spec spec, ResultCache cache, Fidelity fidelity) {
+        this.fidelity = fidelity;
         this.spec = spec;
         this.cache = cache;
         stock = spec.element().standoff() == null
@@ -77,7 +84,7 @@ final class ElementSizing {
     List<Sizer.Sized> size(List<SizingRequest> requests, List<SizingRequest> near, Progress progress) {
         List<Finish> wanted = IntStream.range(0, requests.size())
                 .mapToObj(i -> new Finish(
-                        requests.get(i), search(near.get(i), requests.get(i).stock())))
+                        requests.get(i), search(near.get(i), requests.get(i).stock()), fidelity))
                 .toList();
         List<Finish> missing = wanted.stream()
                 .distinct()
@@ -98,7 +105,10 @@ final class ElementSizing {
             Shape start = Objects.requireNonNull(starts.get(finish.search));
             finished.put(
                     finish,
-                    finishes.get(finish, Sizer.Sized.class, () -> Sizer.finish(finish.finish, start, progress)));
+                    finishes.get(
+                            finish,
+                            Sizer.Sized.class,
+                            () -> Sizer.finish(finish.finish, start, fidelity.density(), progress)));
         });
         return wanted.stream()
                 .map(finish -> Objects.requireNonNull(finished.get(finish)))

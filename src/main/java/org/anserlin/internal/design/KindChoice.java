@@ -9,6 +9,7 @@ import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.analysis.Refiner;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.spec.Spec;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class KindChoice {
     private static final double LOAD_ALLOWANCE = 0.02;
 
     private final Spec spec;
+    private final Fidelity fidelity;
     private final Progress progress;
 
     /** An array as sized, and what refinement made of it; null when the design is not refined. {@code spec} has the plane that it was refined on. */
@@ -52,12 +54,17 @@ final class KindChoice {
     }
 
     KindChoice(Spec spec, Progress progress) {
+        this(spec, Fidelity.FULL, progress);
+    }
+
+    KindChoice(Spec spec, Fidelity fidelity, Progress progress) {
+        this.fidelity = fidelity;
         this.spec = spec;
         this.progress = progress;
     }
 
     /**
-     * If none meets everything, the first that misses least.
+     * If none meets everything, the first that misses least. A preview takes the first that can be built.
      *
      * @throws InputException the last candidate's, if none can be built
      */
@@ -67,7 +74,7 @@ final class KindChoice {
         for (Supplier<SizedArray> candidate : candidates) {
             try {
                 Chosen tried = refined(candidate.get());
-                if (tried.unmet() == 0) {
+                if (tried.unmet() == 0 || fidelity == Fidelity.PREVIEW) {
                     return tried;
                 }
                 best = best == null || tried.unmet() < best.unmet() ? tried : best;
@@ -98,6 +105,7 @@ final class KindChoice {
                                 sized.requests(),
                                 sized.sharing(),
                                 sized.feed(),
+                                fidelity,
                                 progress)
                         .refine(mostInLoads));
     }

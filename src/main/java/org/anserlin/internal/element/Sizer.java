@@ -46,10 +46,10 @@ public final class Sizer {
                 .shape;
     }
 
-    /** The best shape near a start, judged on the default mesh. It may fall short; the caller checks. */
-    public static Sized finish(SizingRequest request, Shape start, Progress progress) {
+    /** The best shape near a start, judged on this mesh. It may fall short; the caller checks. */
+    public static Sized finish(SizingRequest request, Shape start, MeshDensity density, Progress progress) {
         Sizer sizer = new Sizer(request, progress);
-        Trial best = FINISH.minimise(sizer.space.locate(start), x -> sizer.new Trial(x, MeshDensity.DEFAULT));
+        Trial best = FINISH.minimise(sizer.space.locate(start), x -> sizer.new Trial(x, density));
         double worst = Arrays.stream(best.responses)
                 .mapToDouble(r -> r.s(0, 0).norm())
                 .max()

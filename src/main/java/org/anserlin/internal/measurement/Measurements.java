@@ -61,7 +61,7 @@ public record Measurements(List<Piece> pieces, List<String> warnings) {
         return new Measurements(List.copyOf(pieces), List.copyOf(warnings));
     }
 
-    private static boolean isSweep(Path file) {
+    static boolean isSweep(Path file) {
         return TouchstoneReader.hasTouchstoneName(file) || FileKind.isSweep(file);
     }
 

@@ -1,11 +1,13 @@
 package org.anserlin.internal.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anserlin.internal.geometry.Pose;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.hipparchus.complex.Complex;
 
 /**
  * A few current distributions on one body, as point sources on its half at x ≥ 0. The other half carries their mirror
@@ -43,6 +45,21 @@ record Body(Points points, ByParity<PointSources> sources, ByParity<ComplexMatri
                 points,
                 ByParity.of(p -> sources.get(p).combined(weights.get(p))),
                 ByParity.of(p -> weights.get(p).adjoint().times(lossForms.get(p).times(weights.get(p)))));
+    }
+
+    /** Of so much of each distribution: the current's magnitude at each point, and then at each point's mirror image. */
+    double[] moments(ByParity<ComplexMatrix> amounts) {
+        ByParity<PointSources> flowing = ByParity.of(p -> sources.get(p).combined(amounts.get(p)));
+        double[] squares = new double[2 * points.size()];
+        for (int axis = PointSources.X; axis <= PointSources.Z; axis++) {
+            for (int point = 0; point < points.size(); point++) {
+                Complex even = flowing.get(Parity.EVEN).component(axis).get(point, 0);
+                Complex odd = flowing.get(Parity.ODD).component(axis).get(point, 0);
+                squares[point] += Math.pow(even.add(odd).norm(), 2);
+                squares[points.size() + point] += Math.pow(even.subtract(odd).norm(), 2);
+            }
+        }
+        return Arrays.stream(squares).map(Math::sqrt).toArray();
     }
 
     double radiusMm() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,10 +65,12 @@ public final class CoupledArray {
     private record Parities(Parity test, Parity source) {}
 
     /** A structure's distributions at one frequency, with their own impedances and their currents at the port. */
-    private record Own(Body body, ByParity<ComplexMatrix> impedance, ByParity<ComplexMatrix> ports) {
+    private record Own(
+            Body body, Supplier<Body> onFaces, ByParity<ComplexMatrix> impedance, ByParity<ComplexMatrix> ports) {
         Own combined(ByParity<ComplexMatrix> weights) {
             return new Own(
                     body.combined(weights),
+                    () -> onFaces.get().combined(weights),
                     ByParity.of(p ->
                             weights.get(p).transposed().times(impedance.get(p).times(weights.get(p)))),
                     ByParity.of(p -> weights.get(p).transposed().times(ports.get(p))));
@@ -166,8 +169,13 @@ public final class CoupledArray {
     /** At a frequency in the band. */
     public Response solve(double frequencyHz) {
         Map<Macromodel, Own> owns = new HashMap<>();
-        compact.forEach((model, body) ->
-                owns.put(model, new Own(body, ByParity.of(p -> model.impedance(p, frequencyHz)), model.portCurrents)));
+        compact.forEach((model, body) -> owns.put(
+                model,
+                new Own(
+                        body,
+                        () -> model.body,
+                        ByParity.of(p -> model.impedance(p, frequencyHz)),
+                        model.portCurrents)));
         Map<Pair, Map<Parities, ComplexMatrix>> mutual = new LinkedHashMap<>();
         couplings.forEach((pair, blocks) -> {
             Map<Parities, ComplexMatrix> here = new LinkedHashMap<>();
@@ -188,7 +196,7 @@ public final class CoupledArray {
         return new Response(
                 placed.get(0).model.conditions.apply(frequencyHz),
                 IntStream.range(0, placed.size())
-                        .mapToObj(i -> new Response.Placed(each.get(i).body, placed.get(i).pose))
+                        .mapToObj(i -> new Response.Placed(each.get(i).body, placed.get(i).pose, each.get(i).onFaces))
                         .toList(),
                 solved.weights,
                 solved.admittance);

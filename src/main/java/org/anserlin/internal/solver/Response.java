@@ -2,6 +2,8 @@ package org.anserlin.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.anserlin.internal.geometry.Pose;
 import org.anserlin.internal.numerics.ComplexMatrix;
 import org.hipparchus.complex.Complex;
@@ -22,7 +24,12 @@ public final class Response {
     /** The terminated ports' currents per volt, in the same order. */
     private final ComplexMatrix admittance;
 
-    record Placed(Body body, Pose pose) {}
+    /** {@code onFaces} gives the same distributions with a source on each face of the mesh, where {@code body} has fewer. */
+    record Placed(Body body, Pose pose, Supplier<Body> onFaces) {
+        Placed(Body body, Pose pose) {
+            this(body, pose, () -> body);
+        }
+    }
 
     /** For one parity, or for both: the impedances between the distributions, and their currents at each port. */
     record Equations(ComplexMatrix impedance, ComplexMatrix ports) {}
@@ -72,21 +79,15 @@ public final class Response {
 
     /** For a wave into each port. */
     public Radiation radiation(List<Complex> incident) {
-        ComplexMatrix amounts = weights.times(volts(incident));
+        List<ByParity<ComplexMatrix>> amounts = amounts(incident);
         List<Radiation.Part> parts = new ArrayList<>();
         double lost = 0;
-        int[] first = {
-            0,
-            bodies.stream()
-                    .mapToInt(placed -> placed.body.distributions(Parity.EVEN))
-                    .sum()
-        };
-        for (Placed placed : bodies) {
-            Body body = placed.body;
-            ByParity<ComplexMatrix> own = ByParity.of(p -> amounts.block(first[p.place], body.distributions(p), 0, 1));
+        for (int i = 0; i < bodies.size(); i++) {
+            Body body = bodies.get(i).body;
+            ByParity<ComplexMatrix> own = amounts.get(i);
             parts.add(new Radiation.Part(
                     body.points(),
-                    placed.pose,
+                    bodies.get(i).pose,
                     ByParity.of(p -> body.sources().get(p).combined(own.get(p)))));
             for (Parity parity : Parity.values()) {
                 ComplexMatrix c = own.get(parity);
@@ -95,10 +96,39 @@ public final class Response {
                                 .times(body.lossForms().get(parity).times(c))
                                 .get(0, 0)
                                 .getReal();
-                first[parity.place] += c.rows();
             }
         }
         return new Radiation(conditions.wavenumber(), parts, lost * conditions.sheetResistanceOhm());
+    }
+
+    /**
+     * For a wave into each port, and for each body: the magnitude of the current's moment on each face of its mesh, and
+     * then on each face's mirror image. A moment is the current density times the area, in ampere-millimetres, root mean square.
+     */
+    public List<double[]> faceMoments(List<Complex> incident) {
+        List<ByParity<ComplexMatrix>> amounts = amounts(incident);
+        return IntStream.range(0, bodies.size())
+                .mapToObj(i -> bodies.get(i).onFaces.get().moments(amounts.get(i)))
+                .toList();
+    }
+
+    /** For each body, a column: how much of each of its distributions flows. */
+    private List<ByParity<ComplexMatrix>> amounts(List<Complex> incident) {
+        ComplexMatrix all = weights.times(volts(incident));
+        int[] first = {
+            0,
+            bodies.stream()
+                    .mapToInt(placed -> placed.body.distributions(Parity.EVEN))
+                    .sum()
+        };
+        List<ByParity<ComplexMatrix>> amounts = new ArrayList<>();
+        for (Placed placed : bodies) {
+            amounts.add(ByParity.of(p -> all.block(first[p.place], placed.body.distributions(p), 0, 1)));
+            for (Parity parity : Parity.values()) {
+                first[parity.place] += placed.body.distributions(parity);
+            }
+        }
+        return amounts;
     }
 
     /** A wave a is a source of 2a√Z volts behind the termination; each parity takes half of the sum or difference. */

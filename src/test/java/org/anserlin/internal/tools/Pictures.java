@@ -78,7 +78,8 @@ public final class Pictures {
         List<String> command = new ArrayList<>(List.of(
                 "chromium",
                 "--headless",
-                "--disable-gpu",
+                "--use-angle=swiftshader",
+                "--enable-unsafe-swiftshader",
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--host-resolver-rules=MAP * ~NOTFOUND",

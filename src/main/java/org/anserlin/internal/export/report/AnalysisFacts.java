@@ -37,7 +37,7 @@ final class AnalysisFacts {
         facts.put(
                 "figures",
                 FigureOfMerit.of(predicted).stream()
-                        .map(figure -> new Tile(figure.name(), figure.text().apply(predicted)))
+                        .map(figure -> new Tile(figure.name(), figure.text(predicted)))
                         .toList());
         facts.put("band_criteria", analysis.bandCriteria());
         Analysis.Band band = analysis.usableBand();

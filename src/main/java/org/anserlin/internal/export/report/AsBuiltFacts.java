@@ -39,7 +39,7 @@ final class AsBuiltFacts {
         return facts;
     }
 
-    private static HtmlTable pieces(ArrayDesign design, AsBuilt asBuilt) {
+    static HtmlTable pieces(ArrayDesign design, AsBuilt asBuilt) {
         List<Place> places = IntStream.range(0, design.elements().size())
                 .mapToObj(i -> new Place(
                         asBuilt.positions().get(i), design.elements().get(i).alone()))
@@ -72,7 +72,7 @@ final class AsBuiltFacts {
                 .build();
     }
 
-    private static HtmlTable cuts(ArrayDesign design, AsBuilt asBuilt) {
+    static HtmlTable cuts(ArrayDesign design, AsBuilt asBuilt) {
         List<Cut> cuts = design.feed().phasingLines().stream()
                 .flatMap(now -> asBuilt.intendedFeed().phasingLines().stream()
                         .filter(intended -> intended.id().equals(now.id()))

@@ -5,24 +5,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.files.Json;
 import org.anserlin.internal.manufacture.solid.MeshedAssembly;
 import org.anserlin.internal.plot.Chart;
-import org.anserlin.internal.plot.Series;
 
 /** Fills in a Mustache template, and puts its styles, scripts and their data inside it. */
 final class Page {
-    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+
     private static final String TABLE_TEMPLATE = "report-table.html";
 
     private final Templates templates;
@@ -35,44 +31,23 @@ final class Page {
 
     /** The page's script draws each in the element whose {@code data-chart} is its id. Returns them. */
     List<Chart> addCharts(List<Chart> added) {
-        for (Chart chart : added) {
-            ObjectNode node = charts.addObject().put("id", chart.id());
-            node.set(
-                    "x",
-                    Json.MAPPER
-                            .<ObjectNode>valueToTree(chart.x())
-                            .put("label", chart.x().label()));
-            node.set(
-                    "y",
-                    Json.MAPPER
-                            .<ObjectNode>valueToTree(chart.y())
-                            .put("label", chart.y().label()));
-            node.set("limits", Json.MAPPER.valueToTree(chart.limits()));
-            ArrayNode lines = node.putArray("series");
-            for (Series series : chart.series()) {
-                ArrayNode points = lines.addObject()
-                        .put("name", series.name())
-                        .put("rgb", series.rgb())
-                        .put("dashed", series.dashed())
-                        .putArray("points");
-                series.points().forEach(point -> Json.addRounded(points.addArray(), 4, point.x(), point.y()));
-            }
-        }
+        added.forEach(chart -> charts.add(FigureData.of(chart)));
         return added;
     }
 
     /** The page's script draws it on the canvas with the id {@code view}. */
     void addView(MeshedAssembly view) {
-        data.set("parts", ViewData.of(view));
+        data.set("parts", FigureData.of(view));
     }
 
-    /** Data for {@code figures.js} or {@code view.js}, under a key of {@code PageData} in {@code page.d.ts}. */
+    /** Data for {@code report.js}, under a key of {@code PageData} in {@code figures.d.ts}. */
     void addFigure(String key, Object figure) {
         data.set(key, Json.MAPPER.valueToTree(figure));
     }
 
     String render(String name, Map<String, Object> facts) throws IOException {
-        Map<String, String> parts = Map.of("styles", templates.text("report.css"), "scripts", scripts());
+        Map<String, String> parts =
+                Map.of("styles", FigureScripts.styles() + templates.text("report.css"), "scripts", scripts());
         String table = templates.text(TABLE_TEMPLATE);
         StringWriter page = new StringWriter();
         try {
@@ -90,25 +65,16 @@ final class Page {
     }
 
     private String scripts() throws IOException {
-        // The smaller build of ECharts has no polar axes or heat maps.
-        boolean figures = data.has("smith") || data.has("polar");
+
         // In JSON a "<" can only be inside a string, where its escape cannot end the element.
         String json = Json.MAPPER.writeValueAsString(data).replace("<", "\\u003c");
         return "<script type=\"application/json\" id=\"data\">" + json + "</script>\n"
-                + script("/*\n" + resource(ECHARTS + "NOTICE") + "\n*/"
-                        + resource(ECHARTS + (figures ? "dist/echarts.min.js" : "dist/echarts.common.min.js")))
-                + script(resource("page.js")) + script(resource("charts.js"))
-                + (figures ? script(resource("figures.js")) : "")
-                + (data.has("parts") ? script(resource("view.js")) : "");
+                + script(FigureScripts.lineCharts(data.has("smith") || data.has("polar")))
+                + (data.has("parts") ? script(FigureScripts.sceneView()) : "")
+                + script(FigureScripts.resource("report.js"));
     }
 
     private static String script(String source) {
         return "<script>\n" + source + "\n</script>\n";
-    }
-
-    private static String resource(String name) throws IOException {
-        try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        }
     }
 }

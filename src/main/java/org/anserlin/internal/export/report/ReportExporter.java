@@ -79,7 +79,7 @@ public final class ReportExporter implements Exporter {
         return ElementColumns.withFigures(table, Element::alone).build();
     }
 
-    private static HtmlTable lines(ArrayDesign design) {
+    static HtmlTable lines(ArrayDesign design) {
         boolean printed = design.spec().interconnect().kind() == InterconnectSpec.Kind.PRINTED;
         HtmlTable.Builder<Link> table = HtmlTable.of(design.feed().links())
                 .text("Line", Link::id)

@@ -20,7 +20,7 @@ public final class Browser {
     private Browser() {}
 
     /** What src/test/js/probe.js saw, once it is certain that the page logged, fetched and overflowed nothing. */
-    public static JsonNode open(Path page, int widthPx) throws IOException {
+    public static JsonNode open(Path page, int widthPx, String... switches) throws IOException {
         Tools.requireProgram("chromium");
         Path folder = Files.createTempDirectory(page.getParent(), "browser");
         String probe = "<script>" + Files.readString(Path.of("src/test/js/probe.js")) + "</script>";
@@ -28,7 +28,8 @@ public final class Browser {
         List<String> command = new ArrayList<>(List.of(
                 "chromium",
                 "--headless",
-                "--disable-gpu",
+                "--use-angle=swiftshader",
+                "--enable-unsafe-swiftshader",
                 "--disable-quic",
                 "--no-first-run",
                 "--disable-background-networking",
@@ -41,6 +42,7 @@ public final class Browser {
                 "--window-size=" + widthPx + ",900",
                 "--dump-dom",
                 probed.toUri().toString()));
+        command.addAll(1, List.of(switches));
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }

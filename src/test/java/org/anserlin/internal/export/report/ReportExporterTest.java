@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.SweepPoint;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.Rephaser;
 import org.anserlin.internal.diagnostics.InputException;
@@ -69,6 +70,29 @@ class ReportExporterTest {
                 .isBetween(0.1, 0.8)
                 .isNotEqualTo(covered);
         assertThat(seen.at("/views/3").asDouble()).as("without the ground").isBetween(0.01, covered / 2);
+        SweepPoint last = analysis.sweep().get(analysis.sweep().size() - 1);
+        assertThat(seen.get("read"))
+                .as("by keyboard, in the tooltip and aloud")
+                .hasSize(2)
+                .allSatisfy(reading -> assertThat(reading.asText())
+                        .startsWith(Decimals.trimmed(last.frequencyHz() / 1e9, 4) + " GHz")
+                        .contains("Realised gain: "
+                                + Decimals.trimmed(last.predicted().gainDbic(), 2)));
+        assertThat(seen.get("labelColour").asText()).isEqualTo("#4a5360");
+    }
+
+    @Test
+    void inTheDarkAndWithoutWebGlItSaysSoAndDrawsTheRest() throws IOException {
+        JsonNode seen = Browser.open(
+                report(SolidSamples.Solved.DESIGN),
+                500,
+                "--disable-3d-apis",
+                "--blink-settings=preferredColorScheme=0");
+
+        assertThat(seen.get("text").asText()).contains("The 3D view needs WebGL 2");
+        assertThat(seen.at("/views/0").asDouble()).isZero();
+        assertThat(seen.at("/charts/gain")).isNotEmpty();
+        assertThat(seen.get("labelColour").asText()).isEqualTo("#a9b2be");
     }
 
     @Test

@@ -26,6 +26,9 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - name: Install the outside programs, build and test
         run: .ci/run
       - name: Keep the reports

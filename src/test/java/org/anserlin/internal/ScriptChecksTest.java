@@ -34,6 +34,27 @@ class ScriptChecksTest {
     }
 
     @Test
+    void everyScriptAndStyleSheetIsFormattedAndLinted() throws IOException {
+        Tools.requireProgram("biome");
+        long sources;
+        try (Stream<Path> files = Stream.concat(Files.walk(Path.of("src")), Files.walk(Path.of("templates")))) {
+            sources = files.filter(file -> file.toString().matches(".*\\.(js|ts|css)"))
+                    .count();
+        }
+
+        String said = Tools.output(
+                "biome",
+                "check",
+                "--error-on-warnings",
+                "--colors=off",
+                "--config-path=config/biome.json",
+                "src",
+                "templates");
+
+        assertThat(said).contains("Checked " + sources + " files");
+    }
+
+    @Test
     void shellScriptsPass() throws IOException {
         List<String> command = new ArrayList<>(List.of("shellcheck", "anserlin"));
         try (Stream<Path> files = Files.list(Path.of(".ci"))) {

@@ -5,8 +5,6 @@ import static org.anserlin.internal.numerics.LeastSquares.excess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,22 +26,18 @@ import org.anserlin.internal.element.ShapeSpace;
 import org.anserlin.internal.element.SizingRequest;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.planning.FeedPlanner;
-import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.numerics.Parallel;
 import org.anserlin.internal.numerics.TrustRegion;
-import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Waves;
 import org.hipparchus.complex.Complex;
 
 /**
- * Adjusts elements and cables until the coupled array does what was asked. Its variables are each kind's free
- * dimensions and a trim of each element's phase. A grid's chains share their trims, which keeps its cables alike. Cables follow from those by the phasing formula, so that a change of size does
+ * Adjusts elements and cables until the coupled array does what was asked. It varies dimensions and trims of phase,
+ * as {@link VariableLayout} has them. Cables follow from those by the phasing formula, so that a change of size does
  * not also turn the phase, and the two do not trade against each other.
  */
 public final class Refiner {
-
-    private static final double DEG_PER_TRIM_UNIT = 60;
 
     /** An isolated element may be detuned to 22 dB of return loss. This leaves room for the mesh's error. */
     private static final double ISOLATED_REFLECTION_LIMIT = Waves.dbToAmplitude(-23.5);
@@ -71,15 +65,7 @@ public final class Refiner {
     private final TargetPattern targetPattern;
 
     private final Sharing sharing;
-    /** For each member: the first member of its kind, where its shape's variables start, and where its trim is. */
-    private final int[] leader;
-
-    private final int[] shapeAt;
-    private final int[] trimAt;
-    /** Where the slope of phase along x and along y is, each by its axis over the array's size. Only a steered grid has them. */
-    private final Map<Vec2, Integer> slopeAt = new LinkedHashMap<>();
-
-    private final double[] start;
+    private final VariableLayout layout;
 
     /** One element after refinement, solved alone on the default mesh. */
     public record Refined(Shape shape, Performance alone, double phaseTrimDeg) {}
@@ -121,49 +107,19 @@ public final class Refiner {
         spaces = requests.stream().map(ShapeSpace::new).toList();
         firstFeed = feed;
         targetPattern = new TargetPattern(spec, this.members);
-        leader = sharing.kindOf().stream().mapToInt(sharing.kindOf()::indexOf).toArray();
-        shapeAt = new int[members.size()];
-        trimAt = new int[members.size()];
-        List<Double> variables = new ArrayList<>();
-        Map<Long, Integer> trims = new HashMap<>();
-        for (int i = 0; i < members.size(); i++) {
-            shapeAt[i] = leader[i] == i ? variables.size() : shapeAt[leader[i]];
-            if (leader[i] == i) {
-                Arrays.stream(spaces.get(i).locate(members.get(i).shape())).forEach(variables::add);
-            }
-            int chain = members.get(i).chain();
-            long trim = spec.array().grid() == null
-                    ? i
-                    : members.subList(0, i).stream()
-                            .filter(before -> before.chain() == chain)
-                            .count();
-            trimAt[i] = trims.computeIfAbsent(trim, unused -> {
-                variables.add(0.0);
-                return variables.size() - 1;
-            });
-        }
-        ArraySpec array = spec.array();
-        if (array.grid() != null && array.steered()) {
-            for (Vec2 axis : List.of(
-                    new Vec2(1 / (array.columns() * array.columnSpacingMm()), 0),
-                    new Vec2(0, 1 / (array.rows() * array.spacingMm())))) {
-                slopeAt.put(axis, variables.size());
-                variables.add(0.0);
-            }
-        }
-        start = variables.stream().mapToDouble(value -> value).toArray();
+        layout = new VariableLayout(spec.array(), members, spaces, sharing.kindOf());
     }
 
     /** The best design found, which is never worse than the one given. */
     public Result refine(double mostInLoads) {
-        Solved initial = new Solved(start);
+        Solved initial = new Solved(layout.start);
         ArrayGoal goal = new ArrayGoal(
                 spec, targetPattern, initial.isolated, mostInLoads, sharing.priority(), initial.outcome());
         int[] steps = {0};
         // A requirement that is only just missed costs 4 or more, so a step that gains under 2 mends none.
         TrustRegion search = new TrustRegion(3, 0.35, 0.1, 2, fidelity.mostArraySolutions());
-        Solved best = search.minimise(start, x -> {
-                    if (x == start) {
+        Solved best = search.minimise(layout.start, x -> {
+                    if (x == layout.start) {
                         return new Trial(initial, goal, true);
                     }
                     progress.report(new ProgressEvent.Refining(++steps[0]));
@@ -171,7 +127,7 @@ public final class Refiner {
                 })
                 .solved;
         return new Result(
-                each(i -> new Refined(best.shapes.get(i), best.alone.get(i), trimDeg(best.point, i))),
+                each(i -> new Refined(best.shapes.get(i), best.alone.get(i), layout.trimDeg(best.point, i))),
                 best.feed,
                 new Snapshot(spec, members, firstFeed, targetPattern, spec.frequencyHz(), initial.solution).summary(),
                 unmet(best, goal));
@@ -187,28 +143,13 @@ public final class Refiner {
 
     /** A step to elements that cannot be built, or cables that cannot be routed, is only a bad step. */
     private Trial tryOut(double[] x, Solved initial, ArrayGoal goal) {
-        boolean buildable =
-                each(i -> requests.get(i).limits().violation(spaces.get(i).roundedShape(own(x, i)))).stream()
-                        .allMatch(Optional::isEmpty);
+        boolean buildable = each(i -> requests.get(i).limits().violation(layout.roundedShape(x, i))).stream()
+                .allMatch(Optional::isEmpty);
         try {
             return new Trial(buildable ? new Solved(x) : initial, goal, buildable);
         } catch (InputException unroutable) {
             return new Trial(initial, goal, false);
         }
-    }
-
-    private double[] own(double[] x, int member) {
-        return Arrays.copyOfRange(
-                x, shapeAt[member], shapeAt[member] + spaces.get(member).size());
-    }
-
-    private double trimDeg(double[] x, int member) {
-        double trim = x[trimAt[member]];
-        for (Map.Entry<Vec2, Integer> slope : slopeAt.entrySet()) {
-            trim += x[slope.getValue()]
-                    * slope.getKey().dot(members.get(member).pose().centre());
-        }
-        return trim * DEG_PER_TRIM_UNIT;
     }
 
     private <T> List<T> each(IntFunction<T> make) {
@@ -218,14 +159,15 @@ public final class Refiner {
     /** For each member, made once for its kind. */
     private <T> List<T> perKind(IntFunction<T> make) {
         List<T> made = new ArrayList<>();
-        IntStream.range(0, members.size()).forEach(i -> made.add(leader[i] == i ? make.apply(i) : made.get(leader[i])));
+        IntStream.range(0, members.size())
+                .forEach(i -> made.add(layout.leader(i) == i ? make.apply(i) : made.get(layout.leader(i))));
         return made;
     }
 
     /** The same for costly work, spread over the cores. */
     private <T> List<T> byKind(IntFunction<T> make) {
-        Map<Integer, T> made = Parallel.eachOnce(each(i -> leader[i]), make::apply);
-        return each(i -> Objects.requireNonNull(made.get(leader[i])));
+        Map<Integer, T> made = Parallel.eachOnce(each(layout::leader), make::apply);
+        return each(i -> Objects.requireNonNull(made.get(layout.leader(i))));
     }
 
     /** The whole array at one point. */
@@ -240,7 +182,7 @@ public final class Refiner {
 
         Solved(double[] point) {
             this.point = point;
-            shapes = each(i -> spaces.get(i).roundedShape(own(point, i)));
+            shapes = each(i -> layout.roundedShape(point, i));
             List<Member> shaped = each(i -> members.get(i).withShape(shapes.get(i)));
             solution = new ArrayModel(spec, shaped, fidelity.density(), 0, progress).solve(spec.frequencyHz());
             alone = solution.alone().stream().map(ElementModel::performance).toList();
@@ -248,7 +190,8 @@ public final class Refiner {
             feed = FeedPlanner.replan(
                     spec,
                     each(i -> shaped.get(i)
-                            .fedElement(alone.get(i).s21Deg(), alone.get(i).radiatedPhaseDeg(), trimDeg(point, i))),
+                            .fedElement(
+                                    alone.get(i).s21Deg(), alone.get(i).radiatedPhaseDeg(), layout.trimDeg(point, i))),
                     firstFeed);
             surrogate = new Surrogate(
                     new FedArray(spec, shaped, feed, spec.frequencyHz(), solution), isolated, targetPattern);
@@ -282,26 +225,26 @@ public final class Refiner {
         @Override
         public TrustRegion.LocalModel localModel() {
             // Twins in the two chains start alike, and then share a model.
-            List<Twin> twins = each(i -> new Twin(requests.get(i), spaces.get(i).shape(own(solved.point, i))));
+            List<Twin> twins = each(i -> new Twin(requests.get(i), layout.shape(solved.point, i)));
             Map<Twin, IsolatedModel> shared = Parallel.eachOnce(twins, twin -> isolatedModel(twins.indexOf(twin)));
             List<IsolatedModel> models = twins.stream().map(shared::get).toList();
             return new TrustRegion.LocalModel() {
                 @Override
                 public double[] apply(double[] x) {
-                    return residuals(x, perKind(i -> models.get(i).linear(own(x, i))));
+                    return residuals(x, perKind(i -> models.get(i).linear(layout.own(x, i))));
                 }
 
                 @Override
                 public UnaryOperator<double[]> sharpenedAt(double[] target) {
                     List<Function<double[], IsolatedElement>> bent =
-                            byKind(i -> models.get(i).bentToward(own(target, i)));
-                    return x -> residuals(x, perKind(i -> bent.get(i).apply(own(x, i))));
+                            byKind(i -> models.get(i).bentToward(layout.own(target, i)));
+                    return x -> residuals(x, perKind(i -> bent.get(i).apply(layout.own(x, i))));
                 }
             };
         }
 
         private IsolatedModel isolatedModel(int member) {
-            return new IsolatedModel(solved.isolated.get(member), own(solved.point, member), x -> {
+            return new IsolatedModel(solved.isolated.get(member), layout.own(solved.point, member), x -> {
                 progress.stopIfCancelled();
                 ElementModel model = new ElementModel(
                         spaces.get(member).shape(x), requests.get(member).materials(), MeshDensity.SEARCH);
@@ -323,7 +266,7 @@ public final class Refiner {
                     residuals.add(excess(reflection, MATCHED_REFLECTION) / 0.002 / perMember);
                     residuals.add(goal.s21DriftDb(i, isolated.get(i)) / 0.05 / perMember);
                 }
-                Shape shape = spaces.get(i).shape(own(x, i));
+                Shape shape = layout.shape(x, i);
                 Shape sized = members.get(i).shape();
                 residuals.add(excess(sized.sectorDeg() - shape.sectorDeg(), MOST_SECTOR_LOSS_DEG) / 2);
                 residuals.add(
@@ -332,7 +275,7 @@ public final class Refiner {
                 Arrays.stream(requests.get(i).limits().penalties(shape)).forEach(residuals);
             }
             double pull = PULL_TO_START / Math.sqrt(members.size());
-            IntStream.range(0, x.length).forEach(v -> residuals.add(pull * (x[v] - start[v])));
+            IntStream.range(0, x.length).forEach(v -> residuals.add(pull * (x[v] - layout.start[v])));
             return residuals.build().toArray();
         }
 
@@ -346,8 +289,9 @@ public final class Refiner {
                 if (i > 0 && members.get(i).chain() != members.get(i - 1).chain()) {
                     arrivingDeg = 0;
                 }
-                double wantedDeg =
-                        trimDeg(x, i) - trimDeg(solved.point, i) - (now.radiatedPhaseDeg() - before.radiatedPhaseDeg());
+                double wantedDeg = layout.trimDeg(x, i)
+                        - layout.trimDeg(solved.point, i)
+                        - (now.radiatedPhaseDeg() - before.radiatedPhaseDeg());
                 changes.add(now.since(before, targetPattern.beam()).delayed(arrivingDeg - wantedDeg));
                 arrivingDeg = wantedDeg + now.s21Deg() - before.s21Deg();
             }

@@ -81,7 +81,9 @@ public final class Analyser {
                 usable,
                 UsableBand.CRITERIA,
                 unrefined,
-                full ? new MonteCarlo(spec, members, feed, targetPattern, centre).study() : ToleranceStudy.omitted(),
+                full
+                        ? new MonteCarlo(spec, members, feed, targetPattern, centre, model.progress).study()
+                        : ToleranceStudy.omitted(),
                 full ? patterns(swept, usable) : List.of(centre.pattern()));
     }
 

@@ -14,6 +14,7 @@ import org.anserlin.internal.numerics.Parallel;
 import org.anserlin.internal.solver.Band;
 import org.anserlin.internal.solver.CoupledArray;
 import org.anserlin.internal.solver.Macromodel;
+import org.anserlin.internal.solver.Quadrature;
 import org.anserlin.internal.solver.Response;
 import org.anserlin.internal.spec.Spec;
 
@@ -21,7 +22,7 @@ import org.anserlin.internal.spec.Spec;
 final class ArrayModel {
     private final List<CoupledArray.Placed> placed;
     private final CoupledArray array;
-    private final Progress progress;
+    final Progress progress;
 
     /** At one frequency: all members coupled, and each with no neighbours. */
     record Solution(Response coupled, List<Response> alone) {}
@@ -30,8 +31,10 @@ final class ArrayModel {
     ArrayModel(Spec spec, List<Member> members, MeshDensity density, double halfWidth, Progress progress) {
         this.progress = progress;
         Band band = new Band(spec.frequencyHz(), halfWidth);
-        List<Pose> neighbours =
-                CoupledArray.neighbours(members.stream().map(Member::pose).toList());
+        List<Pose> poses = members.stream().map(Member::pose).toList();
+        List<Pose> neighbours = density.quadrature().equals(Quadrature.ROUGH)
+                ? CoupledArray.nearestNeighbours(poses)
+                : CoupledArray.neighbours(poses);
         Map<Shape, Macromodel> models =
                 Parallel.eachOnce(members.stream().map(Member::shape).toList(), shape -> {
                     progress.stopIfCancelled();

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.element.Dimension;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.feed.Feed;
@@ -45,6 +46,7 @@ final class MonteCarlo {
     private final Spec spec;
     private final List<Member> members;
     private final Feed feed;
+    private final Progress progress;
     private final List<List<Link>> linesIn;
     private final TargetPattern targetPattern;
     private final List<IsolatedElement> isolated;
@@ -55,7 +57,14 @@ final class MonteCarlo {
 
     private record Figures(double gainDbic, @Nullable Double sidelobeDb, double returnLossDb) {}
 
-    MonteCarlo(Spec spec, List<Member> members, Feed feed, TargetPattern targetPattern, Snapshot centre) {
+    MonteCarlo(
+            Spec spec,
+            List<Member> members,
+            Feed feed,
+            TargetPattern targetPattern,
+            Snapshot centre,
+            Progress progress) {
+        this.progress = progress;
         this.spec = spec;
         this.members = members;
         this.targetPattern = targetPattern;
@@ -156,7 +165,10 @@ final class MonteCarlo {
         long[] seeds = new Random(SEED).longs(count).toArray();
         return Arrays.stream(seeds)
                 .parallel()
-                .mapToObj(seed -> build(new Random(seed), acts))
+                .mapToObj(seed -> {
+                    progress.stopIfCancelled();
+                    return build(new Random(seed), acts);
+                })
                 .toList();
     }
 

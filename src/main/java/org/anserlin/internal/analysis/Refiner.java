@@ -255,6 +255,7 @@ public final class Refiner {
         }
 
         private double[] residuals(double[] x, List<IsolatedElement> isolated) {
+            progress.stopIfCancelled();
             DoubleStream.Builder residuals = DoubleStream.builder();
             List<Complex> unscaled = Collections.nCopies(members.size(), Complex.ONE);
             goal.addResiduals(solved.surrogate.outcome(changes(x, isolated), isolated, unscaled), residuals);

@@ -86,6 +86,25 @@ final class ElementSizing {
                 .mapToObj(i -> new Finish(
                         requests.get(i), search(near.get(i), requests.get(i).stock()), fidelity))
                 .toList();
+        if (fidelity == Fidelity.PREVIEW) {
+            // Elements that their neighbours do not cramp then come from the cache, whatever the spacing.
+            List<Sizer.Sized> free = finish(
+                    wanted.stream()
+                            .map(one -> new Finish(
+                                    one.finish.withRoom(spec.wavelengthMm()),
+                                    one.search.withRoom(spec.wavelengthMm()),
+                                    fidelity))
+                            .toList(),
+                    progress);
+            double roomMm = SizingReview.CRAMPED * requests.get(0).limits().largestRadiusMm();
+            if (free.stream().allMatch(one -> one.shape().outerRadiusMm() <= roomMm)) {
+                return free;
+            }
+        }
+        return finish(wanted, progress);
+    }
+
+    private List<Sizer.Sized> finish(List<Finish> wanted, Progress progress) {
         List<Finish> missing = wanted.stream()
                 .distinct()
                 .filter(finish -> !finished.containsKey(finish))

@@ -21,7 +21,7 @@ record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized siz
     private static final double GOOD_AXIAL_RATIO_DB = 0.75;
 
     /** An element this close to its largest radius, as a share, is held back by its neighbours. */
-    private static final double CRAMPED = 0.99;
+    static final double CRAMPED = 0.99;
 
     /** In wavelengths: a spacing that leaves most elements room. */
     private static final double ROOMY_SPACING = 0.65;

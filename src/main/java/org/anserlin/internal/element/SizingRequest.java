@@ -18,6 +18,17 @@ public record SizingRequest(
         @Nullable Double targetS21Db,
         @Nullable Double ratio) {
 
+    /** With room for an element of this outer radius. */
+    public SizingRequest withRoom(double radiusMm) {
+        BuildLimits roomy = new BuildLimits(
+                limits.bendKFactor(),
+                limits.narrowestSlotMm(),
+                limits.shortestFlangeMm(),
+                limits.leastProbeSpacingMm(),
+                radiusMm);
+        return new SizingRequest(frequencyHz, materials, stock, roomy, fixed, targetS21Db, ratio);
+    }
+
     public SizingRequest with(Stock other) {
         return new SizingRequest(frequencyHz, materials, other, limits, fixed, targetS21Db, ratio);
     }

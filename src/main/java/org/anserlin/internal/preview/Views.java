@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anserlin.internal.analysis.Member;
@@ -34,11 +35,13 @@ final class Views {
 
     static ObjectNode of(ArrayDesign design, List<Chart> charts, boolean preview, Progress progress) {
         progress.stopIfCancelled();
-        ObjectNode view = DesignView.of(design, charts, preview);
-        List<SurfaceCurrent> currents =
-                SurfaceCurrent.of(design.spec(), Element.members(design.elements()), design.feed(), progress);
-        view.withObjectProperty("scene").set("currents", tree(currents));
-        return view;
+        List<Supplier<ObjectNode>> halves = List.of(
+                () -> DesignView.of(design, charts, preview),
+                () -> tree(
+                        SurfaceCurrent.of(design.spec(), Element.members(design.elements()), design.feed(), progress)));
+        List<ObjectNode> made = halves.parallelStream().map(Supplier::get).toList();
+        made.get(0).withObjectProperty("scene").set("currents", made.get(1));
+        return made.get(0);
     }
 
     private static ObjectNode tree(List<SurfaceCurrent> currents) {

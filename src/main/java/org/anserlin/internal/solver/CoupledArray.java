@@ -148,6 +148,13 @@ public final class CoupledArray {
      * neighbours as it sees them, and the places twice as far.
      */
     public static List<Pose> neighbours(List<Pose> poses) {
+        List<Pose> nearest = nearestNeighbours(poses);
+        Stream<Pose> next = nearest.stream().map(pose -> new Pose(2 * pose.xMm(), 2 * pose.yMm(), pose.rotationDeg()));
+        return Stream.concat(nearest.stream(), next).distinct().toList();
+    }
+
+    /** The first of those alone, which halves a macromodel and serves for a rough answer. */
+    public static List<Pose> nearestNeighbours(List<Pose> poses) {
         List<Pose> nearest = new ArrayList<>();
         for (Pose pose : poses) {
             List<Pose> others = poses.stream()
@@ -162,8 +169,7 @@ public final class CoupledArray {
                     .filter(other -> other.centre().length() <= NEAREST_WITHIN * leastMm)
                     .forEach(nearest::add);
         }
-        Stream<Pose> next = nearest.stream().map(pose -> new Pose(2 * pose.xMm(), 2 * pose.yMm(), pose.rotationDeg()));
-        return Stream.concat(nearest.stream(), next).distinct().toList();
+        return nearest.stream().distinct().toList();
     }
 
     /** At a frequency in the band. */

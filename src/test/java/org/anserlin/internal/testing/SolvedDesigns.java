@@ -15,7 +15,7 @@ public final class SolvedDesigns {
     private static final Map<Spec, ArrayDesign> SOLVED = new ConcurrentHashMap<>();
 
     /** Lets designs share their sized elements. Its keys include the code, so it never serves a stale result. */
-    private static final ResultCache CACHE = new RoundTripCache(ResultCache.in(Path.of("target", "test-cache")));
+    public static final ResultCache CACHE = new RoundTripCache(ResultCache.in(Path.of("target", "test-cache")));
 
     private SolvedDesigns() {}
 

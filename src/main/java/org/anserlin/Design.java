@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.anserlin.internal.cache.ResultCache;
-import org.anserlin.internal.design.Designer;
+import org.anserlin.internal.choice.Chooser;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.export.Templates;
@@ -34,7 +34,7 @@ import org.anserlin.internal.spec.SpecReader;
  * A solved antenna array, from which every file of a package can be made. Immutable, and safe to share between threads.
  *
  * <pre>{@code
- * Design design = Design.builder().set("frequency", "2.2 GHz").set("array.elements", "4").build();
+ * Design design = Design.builder().set("band", "1698-1707 MHz").set("goal.gain", "14 dBic").build();
  * design.write(Path.of("out"), "dxf", "pdf");
  * }</pre>
  *
@@ -49,7 +49,7 @@ public final class Design {
         this.solved = solved;
     }
 
-    /** Starts from no keys: {@code frequency} and {@code array.elements} must be set. */
+    /** Starts from no keys: {@code frequency} or {@code band} must be set. */
     public static Builder builder() {
         return fromToml("");
     }
@@ -179,9 +179,9 @@ public final class Design {
         public Design build() {
             Request request = refusing(() -> reader.apply(List.copyOf(overrides.values())));
             ResultCache cache = cached ? ResultCache.ofUser() : ResultCache.OFF;
-            Designer designer = new Designer(new Progress(event -> progress.accept(event.text()), cancelled), cache);
+            Chooser chooser = new Chooser(new Progress(event -> progress.accept(event.text()), cancelled), cache);
             try {
-                return new Design(Buildability.checked(designer.design(request.spec())));
+                return new Design(Buildability.checked(chooser.design(request)));
             } catch (InputException refusal) {
                 throw new DesignException(request.located(refusal));
             }

@@ -4,10 +4,13 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.element.MeshDensity;
 import org.anserlin.internal.feed.Feed;
+import org.anserlin.internal.solver.Band;
+import org.anserlin.internal.spec.BandSpec;
 import org.anserlin.internal.spec.Spec;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,11 @@ public final class Analyser {
     private final MeshDensity density;
     private final TargetPattern targetPattern;
 
-    private record Swept(SweepPoint point, double aimedGainDbic, SpherePattern pattern) {}
+    private record Swept(
+            SweepPoint point,
+            double aimedGainDbic,
+            SpherePattern pattern,
+            @Nullable BandPoint inBand) {}
 
     public Analyser(Spec spec, List<Member> members, Feed feed, MeshDensity density) {
         this.spec = spec;
@@ -71,13 +78,22 @@ public final class Analyser {
         List<Swept> swept = sweep(model, centre, full ? 1 : PREVIEW_STRIDE);
         List<SweepPoint> sweep = swept.stream().map(Swept::point).toList();
         List<Double> gains = swept.stream().map(Swept::aimedGainDbic).toList();
+        List<BandPoint> inBand = spec.statesNeeds()
+                ? BandScan.of(
+                        spec,
+                        swept.stream()
+                                .flatMap(one -> Stream.ofNullable(one.inBand))
+                                .toList(),
+                        hz -> at(hz, model).bandPoint())
+                : List.of();
         Analysis.Band usable = new UsableBand(sweep, gains).find();
         return new Analysis(
                 centre.predicted(),
-                Verdicts.of(spec, targetPattern.beamDeg(), centre.predicted(), centre.loadShares()),
+                Verdicts.of(spec, targetPattern.beamDeg(), centre.predicted(), centre.loadShares(), inBand),
                 centre.loadShares(),
                 List.of(centre.beam.cutAlong(), centre.beam.cutAcross()),
                 sweep,
+                inBand,
                 usable,
                 UsableBand.CRITERIA,
                 unrefined,
@@ -104,8 +120,9 @@ public final class Analyser {
                         .map(snapshot -> new Swept(
                                 snapshot.sweepPoint(
                                         snapshot.equals(centre) || members.size() <= MOST_WITH_COUPLED_SWEEP),
-                                snapshot.gainDbic(targetPattern.directions.get(targetPattern.beam())),
-                                snapshot.pattern()))
+                                snapshot.aimedGainDbic(),
+                                snapshot.pattern(),
+                                isJudged(snapshot.frequencyHz) ? snapshot.bandPoint() : null))
                         .toList())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(one -> one.point.frequencyHz()))
@@ -126,13 +143,27 @@ public final class Analyser {
                 .toList();
     }
 
+    /** At any frequencies of the sweep's range. */
+    public List<BandPoint> bandPoints(List<Double> frequenciesHz) {
+        ArrayModel model = acrossBand(Progress.SILENT);
+        return frequenciesHz.stream().map(hz -> at(hz, model).bandPoint()).toList();
+    }
+
+    private boolean isJudged(double frequencyHz) {
+        BandSpec band = spec.band();
+        return band == null ? spec.statesNeeds() && frequencyHz == spec.frequencyHz() : band.holds(frequencyHz);
+    }
+
     private Snapshot at(double frequencyHz, ArrayModel model) {
         return new Snapshot(spec, members, feed, targetPattern, frequencyHz, model.solve(frequencyHz));
     }
 
-    /** As a share of the design frequency. A longer chain has a narrower band. */
+    /** As a share of the design frequency. A longer chain has a narrower band, but a stated band is always covered. */
     private double sweepStep() {
         long longest = members.stream().filter(member -> member.chain() == 0).count();
-        return longest == 1 ? 0.02 : longest <= 4 ? 0.01 : longest <= 10 ? 0.005 : longest <= 24 ? 0.002 : 0.001;
+        double usual =
+                longest == 1 ? 0.02 : longest <= 4 ? 0.01 : longest <= 10 ? 0.005 : longest <= 24 ? 0.002 : 0.001;
+        double covering = Math.ceil(1000 * spec.bandReach() / (SWEEP_STEPS_EACH_WAY - 1)) / 1000;
+        return Math.max(usual, Math.min(covering, Band.WIDEST / SWEEP_STEPS_EACH_WAY));
     }
 }

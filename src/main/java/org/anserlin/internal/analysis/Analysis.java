@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param loadShares at the design frequency; empty in an older design.json
  * @param cuts pattern cuts at the design frequency
  * @param sweep in order of frequency
+ * @param inBand across the stated band, edges included, or at the frequency if there are only goals; else empty
  * @param usableBand around the design frequency; null when the criteria fail even there
  * @param unrefined the array before refinement; null when it was not refined
  * @param patterns at the design frequency and across the usable band, in order of frequency; empty in an older design.json
@@ -21,6 +22,7 @@ public record Analysis(
         List<LoadShare> loadShares,
         List<PatternCut> cuts,
         List<SweepPoint> sweep,
+        List<BandPoint> inBand,
         @Nullable Band usableBand,
         String bandCriteria,
         @Nullable Unrefined unrefined,
@@ -35,6 +37,7 @@ public record Analysis(
                 loadShares,
                 cuts,
                 sweep,
+                inBand,
                 usableBand,
                 bandCriteria,
                 unrefined,

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.anserlin.internal.numerics.LeastSquares;
+import org.anserlin.internal.spec.GoalSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Waves;
 import org.hipparchus.complex.Complex;
@@ -39,6 +40,11 @@ final class ArrayGoal {
     /** An axial ratio of 0.95 dB. The requirement of 1 dB comes before gain. */
     private static final double MOST_CROSS_POLAR = 0.0546;
 
+    /** A goal is pressed this far past at the design frequency, for the band's edges. */
+    private static final double RETURN_LOSS_MARGIN_DB = 5;
+
+    private static final double AXIAL_RATIO_SHARE = 0.8;
+
     /**
      * What is pressed for beyond the requirements. Like elements have few dimensions to spend, and spend them on margin
      * for the shop's errors rather than on match or polarisation that is already good.
@@ -63,12 +69,27 @@ final class ArrayGoal {
                 case GAIN -> new Ambition(3.5, 0.5, Waves.dbToAmplitude(-27), 0.001, 0.04, 0.001);
             };
         }
+
+        Ambition raisedTo(GoalSpec goal) {
+            Double returnLossDb = goal.returnLossDb();
+            Double axialRatioDb = goal.axialRatioDb();
+            return new Ambition(
+                    sidelobeMarginDb,
+                    sidelobeUnitDb,
+                    returnLossDb == null
+                            ? reflection
+                            : Math.min(reflection, Waves.dbToAmplitude(-returnLossDb - RETURN_LOSS_MARGIN_DB)),
+                    reflectionUnit,
+                    axialRatioDb == null ? crossPolar : Math.min(crossPolar, crossPolarWithin(axialRatioDb)),
+                    crossPolarUnit);
+        }
     }
 
     private final TargetPattern targetPattern;
     private final double mostInLoads;
     private final Priority priority;
     private final Ambition ambition;
+    private final double mostCrossPolar;
     private final List<IsolatedElement> sized;
     private final double startGainDb;
 
@@ -94,7 +115,11 @@ final class ArrayGoal {
             Priority priority,
             Surrogate.Outcome start) {
         this.priority = priority;
-        ambition = Ambition.of(priority);
+        GoalSpec goal = GoalSpec.of(spec);
+        ambition = Ambition.of(priority).raisedTo(goal);
+        Double axialRatioDb = goal.axialRatioDb();
+        mostCrossPolar =
+                axialRatioDb == null ? MOST_CROSS_POLAR : Math.min(MOST_CROSS_POLAR, crossPolarWithin(axialRatioDb));
         sized = elements;
         startGainDb = Waves.levelDb(start.coPolar(targetPattern.beam()));
         this.targetPattern = targetPattern;
@@ -131,6 +156,11 @@ final class ArrayGoal {
         sidelobeSamples = requestDb == null
                 ? new int[0]
                 : targetPattern.cuts.stream().flatMapToInt(this::sidelobesOn).toArray();
+    }
+
+    private static double crossPolarWithin(double axialRatioDb) {
+        double ratio = Waves.dbToAmplitude(AXIAL_RATIO_SHARE * axialRatioDb);
+        return (ratio - 1) / (ratio + 1);
     }
 
     private IntStream sidelobesOn(TargetCut cut) {
@@ -170,7 +200,7 @@ final class ArrayGoal {
         addSmall(crossPolar, 0.008, residuals);
         residuals.add(excess(crossPolar.norm(), ambition.crossPolar) / ambition.crossPolarUnit);
         if (priority == Priority.GAIN) {
-            residuals.add(excess(crossPolar.norm(), MOST_CROSS_POLAR) / 0.0001);
+            residuals.add(excess(crossPolar.norm(), mostCrossPolar) / 0.0001);
         }
         residuals.add(excess(outcome.drive.loadPower(), mostInLoads - 0.002) / 0.001);
     }

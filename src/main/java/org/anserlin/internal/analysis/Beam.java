@@ -133,16 +133,32 @@ final class Beam {
         Vec2 lobeWidths = new Vec2(
                 spec.wavelengthMm() / (layout.columns() * layout.columnSpacingMm()),
                 spec.wavelengthMm() / (layout.rows() * layout.spacingMm()));
-        Double elsewhereDb = new LobeMap(
-                        sines -> Waves.levelDb(array.coPolar(field.toward(Direction.ofSines(sines)))),
-                        peakSines(),
-                        lobeWidths)
-                .sidelobeDb();
+        Double elsewhereDb = new LobeMap(this::levelDb, peakSines(), lobeWidths).sidelobeDb();
         // Only the cuts are fine enough to show a lobe that has become a shoulder of the beam.
         return Stream.of(layout.rows() > 1 ? lobes.sidelobeDb() : null, lobesAcross.sidelobeDb(), elsewhereDb)
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
+    }
+
+    /** A fan's sidelobes are cones, which may rise beside the cut that {@link #sidelobeDb} looks in. */
+    @Nullable
+    Double sidelobeAnywhereDb() {
+        Double inCutDb = sidelobeDb();
+        if (pencil || inCutDb == null) {
+            return inCutDb;
+        }
+        double from = Math.sin(Math.toRadians(-90 + stepDeg * lobes.firstOfBeam));
+        double to = Math.sin(Math.toRadians(-90 + stepDeg * lobes.lastOfBeam));
+        double lobeWidth =
+                spec.wavelengthMm() / (spec.array().rows() * spec.array().spacingMm());
+        Double elsewhereDb = new LobeMap(this::levelDb, peakSines(), new Vec2(1, lobeWidth))
+                .sidelobeDb(sines -> sines.y() < from || sines.y() > to);
+        return elsewhereDb == null ? inCutDb : Double.valueOf(Math.max(inCutDb, elsewhereDb));
+    }
+
+    private double levelDb(Vec2 sines) {
+        return Waves.levelDb(array.coPolar(field.toward(Direction.ofSines(sines))));
     }
 
     double axialRatioDb() {

@@ -3,6 +3,7 @@ package org.anserlin.internal.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.anserlin.internal.geometry.Vec2;
@@ -37,6 +38,12 @@ final class LobeMap {
     /** The highest lobe but the beam, relative to it; null if there is none. A level that rises to the horizon is a lobe. */
     @Nullable
     Double sidelobeDb() {
+        return sidelobeDb(sines -> true);
+    }
+
+    /** Among the lobes whose tops lie outside a beam that has several. */
+    @Nullable
+    Double sidelobeDb(Predicate<Vec2> outsideBeam) {
         int left = (int) Math.ceil((1 + peak.x()) / step.x()) + 1;
         int down = (int) Math.ceil((1 + peak.y()) / step.y()) + 1;
         double[][] levels = IntStream.rangeClosed(-left, (int) Math.ceil((1 - peak.x()) / step.x()) + 1)
@@ -53,6 +60,7 @@ final class LobeMap {
                 }
             }
         }
+        tops.removeIf(top -> !outsideBeam.test(top.sines));
         double leastDb = tops.stream().mapToDouble(Top::levelDb).max().orElse(0) - RIVAL_DB;
         return tops.stream()
                 .filter(top -> top.levelDb >= leastDb)

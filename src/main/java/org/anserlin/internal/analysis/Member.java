@@ -30,6 +30,14 @@ public record Member(
         return new Member(id, chain, pose, newShape, weight, wantedPhaseDeg, tolerances, deviation);
     }
 
+    Member withTolerances(List<Tolerance> newTolerances) {
+        return new Member(id, chain, pose, shape, weight, wantedPhaseDeg, newTolerances, deviation);
+    }
+
+    Member deviatingBy(Deviation more) {
+        return new Member(id, chain, pose, shape, weight, wantedPhaseDeg, tolerances, deviation.plus(more));
+    }
+
     FedElement fedElement(double s21Deg, double radiatedPhaseDeg, double trimDeg) {
         return new FedElement(id, chain, pose, shape, s21Deg, radiatedPhaseDeg, wantedPhaseDeg + trimDeg);
     }

@@ -22,6 +22,7 @@ import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.numerics.Parallel;
 import org.anserlin.internal.parts.Laminate;
 import org.anserlin.internal.solver.Response;
+import org.anserlin.internal.spec.GoalSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
@@ -52,6 +53,7 @@ final class MonteCarlo {
     private final List<IsolatedElement> isolated;
     private final FedArray array;
     private final String batchSource;
+    private final double leastReturnLossDb;
     private final Surrogate surrogate;
     private final Surrogate.Outcome nominal;
 
@@ -74,9 +76,27 @@ final class MonteCarlo {
                 Parallel.eachOnce(centre.alone, response -> IsolatedElement.of(response, targetPattern));
         isolated = centre.alone.stream().map(byKind::get).toList();
         array = centre.array;
+        leastReturnLossDb = Requirement.returnLoss(spec).limit();
         batchSource = feed.artwork() == null ? "velocity factor" : "laminate permittivity";
         surrogate = new Surrogate(centre.array, isolated, targetPattern);
         nominal = build(new Random(SEED), source -> false);
+    }
+
+    /** The yield alone, from fewer trials. */
+    double roughYield() {
+        return shareOf(
+                trials(TRIALS_PER_SOURCE, source -> true).stream()
+                        .map(this::figures)
+                        .toList(),
+                good());
+    }
+
+    private Predicate<Figures> good() {
+        Figures intended = figures(nominal);
+        double mostSidelobeDb = Objects.requireNonNullElse(mostSidelobeDb(intended.sidelobeDb), 0.0);
+        return f -> f.gainDbic >= intended.gainDbic - GAIN_ALLOWANCE_DB
+                && f.returnLossDb >= leastReturnLossDb
+                && (f.sidelobeDb == null || f.sidelobeDb <= mostSidelobeDb);
     }
 
     ToleranceStudy study() {
@@ -84,9 +104,7 @@ final class MonteCarlo {
                 trials(TRIALS, source -> true).stream().map(this::figures).toList();
         Figures intended = figures(nominal);
         Double mostSidelobeDb = mostSidelobeDb(intended.sidelobeDb);
-        Predicate<Figures> good = f -> f.gainDbic >= intended.gainDbic - GAIN_ALLOWANCE_DB
-                && f.returnLossDb >= Verdicts.LEAST_RETURN_LOSS_DB
-                && (f.sidelobeDb == null || f.sidelobeDb <= Objects.requireNonNullElse(mostSidelobeDb, 0.0));
+        Predicate<Figures> good = good();
         double yieldFraction = shareOf(built, good);
         String criteria = "gain in the wanted direction within " + Decimals.trimmed(GAIN_ALLOWANCE_DB, 1)
                 + " dB of nominal, "
@@ -96,7 +114,7 @@ final class MonteCarlo {
                                         ? "sidelobes along the rows and columns at most "
                                         : "sidelobes at most ")
                                 + Decimals.trimmed(mostSidelobeDb, 1) + " dB, ")
-                + "return loss at least " + Decimals.trimmed(Verdicts.LEAST_RETURN_LOSS_DB, 0) + " dB";
+                + "return loss at least " + Decimals.trimmed(leastReturnLossDb, 1) + " dB";
         Double nominalSidelobeDb = intended.sidelobeDb;
         return new ToleranceStudy(
                 TRIALS,
@@ -122,8 +140,11 @@ final class MonteCarlo {
 
     /** Where the taper was left free, low sidelobes are a gift, and a build may lose them. */
     private @Nullable Double mostSidelobeDb(@Nullable Double nominalDb) {
-        if (spec.taper().sidelobeDb() != null || nominalDb == null) {
-            return spec.taper().sidelobeDb();
+        Double statedDb = spec.taper().sidelobeDb() != null
+                ? spec.taper().sidelobeDb()
+                : GoalSpec.of(spec).sidelobeDb();
+        if (statedDb != null || nominalDb == null) {
+            return statedDb;
         }
         double allowedDb = nominalDb + SIDELOBE_ALLOWANCE_DB;
         return spec.leavesTaperFree() ? Math.max(allowedDb, Verdicts.MOST_SIDELOBE_DB) : allowedDb;

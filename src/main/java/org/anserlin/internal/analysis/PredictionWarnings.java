@@ -17,14 +17,17 @@ public final class PredictionWarnings {
     private static final String STORED = "These predictions were stored by an earlier release";
 
     /** A design keeps its warnings as sentences, so these are known by how they start. */
-    private static final Pattern OPENINGS =
-            Pattern.compile(String.join("|", FLANK, STORED, YieldAdvice.OPENING, "With \\S+ W at the input, "));
+    private static final Pattern OPENINGS = Pattern.compile(
+            String.join("|", FLANK, STORED, YieldAdvice.OPENING, BandMisses.OPENING, "With \\S+ W at the input, "));
 
     private PredictionWarnings() {}
 
     public static List<String> of(Spec spec, Analysis analysis) {
         return Stream.concat(
-                        Stream.of(flank(spec, analysis.predicted()), YieldAdvice.warning(spec, analysis))
+                        Stream.of(
+                                        BandMisses.warning(spec, analysis.inBand()),
+                                        flank(spec, analysis.predicted()),
+                                        YieldAdvice.warning(spec, analysis))
                                 .flatMap(Optional::stream),
                         PowerRatings.warnings(spec, Verdicts.byId(analysis.loadShares())).stream())
                 .toList();

@@ -9,9 +9,11 @@ import java.util.stream.Stream;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.geometry.Direction;
 import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.solver.FarField;
 import org.anserlin.internal.solver.GroundedField;
 import org.anserlin.internal.solver.Radiation;
 import org.anserlin.internal.solver.Response;
+import org.anserlin.internal.spec.GoalSpec;
 import org.anserlin.internal.spec.GroundPlane;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -26,7 +28,7 @@ final class Snapshot {
     final List<Response> alone;
     final Beam beam;
 
-    private final double frequencyHz;
+    final double frequencyHz;
     private final List<ElementChange> changes;
     private final FedArray.Drive drive;
     private final double metalLoss;
@@ -37,6 +39,7 @@ final class Snapshot {
     private final boolean mirrored;
 
     private final Vec2 beamSines;
+    private final Direction wanted;
 
     Snapshot(
             Spec spec,
@@ -48,11 +51,7 @@ final class Snapshot {
         this.frequencyHz = frequencyHz;
         alone = solution.alone();
         array = new FedArray(spec, members, feed, frequencyHz, solution);
-        changes = IntStream.range(0, members.size())
-                .mapToObj(i -> members.get(i)
-                        .deviation()
-                        .on(alone.get(i).s(0, 0), alone.get(i).s(1, 0)))
-                .toList();
+        changes = changes(members, alone);
         drive = array.drive(changes);
         Radiation radiation = array.radiation(drive, changes);
         metalLoss = radiation.metalLoss();
@@ -62,6 +61,15 @@ final class Snapshot {
                 members.stream().map(Member::pose).allMatch(pose -> pose.xMm() == 0 && pose.rotationDeg() % 180 == 0);
         beamSines = target.squintedSines(i -> array.turnedWave(drive, i), frequencyHz);
         beam = beamOn(array.ground);
+        wanted = target.directions.get(target.beam());
+    }
+
+    static List<ElementChange> changes(List<Member> members, List<Response> alone) {
+        return IntStream.range(0, members.size())
+                .mapToObj(i -> members.get(i)
+                        .deviation()
+                        .on(alone.get(i).s(0, 0), alone.get(i).s(1, 0)))
+                .toList();
     }
 
     Analysis.Unrefined summary() {
@@ -129,9 +137,30 @@ final class Snapshot {
         return List.copyOf(shares);
     }
 
-    /** Co-polar. */
-    double gainDbic(Direction direction) {
-        return Waves.levelDb(array.coPolar(beam.field.toward(direction)));
+    /** Co-polar, in the wanted direction. */
+    double aimedGainDbic() {
+        return Waves.levelDb(array.coPolar(beam.field.toward(wanted)));
+    }
+
+    /** Only a goal for the sidelobes is worth the search beside a line's own cut. */
+    BandPoint bandPoint() {
+        Double sidelobeDb = GoalSpec.of(spec).sidelobeDb() == null ? beam.sidelobeDb() : beam.sidelobeAnywhereDb();
+        return bandPoint(beam.field, rounded(sidelobeDb));
+    }
+
+    /** With the same currents, and the same sidelobes, on another ground. */
+    BandPoint bandPointOn(GroundModel ground, BandPoint here) {
+        return bandPoint(ground.under(infinite), here.sidelobeDb());
+    }
+
+    private BandPoint bandPoint(GroundedField field, @Nullable Double sidelobeDb) {
+        FarField aimed = field.toward(wanted);
+        return new BandPoint(
+                frequencyHz,
+                Decimals.round(Waves.levelDb(array.coPolar(aimed)), 3),
+                Decimals.round(aimed.axialRatioDb(), 3),
+                Decimals.round(-Waves.levelDb(drive.inputS11()), 3),
+                sidelobeDb);
     }
 
     SweepPoint sweepPoint(boolean withCoupledPorts) {

@@ -9,9 +9,9 @@ final class UsableBand {
     static final String CRITERIA = "gain in the design's direction within 1.5 dB of that at the design frequency, "
             + "axial ratio at most 3 dB, return loss at least 15 dB";
 
-    private static final double GAIN_DROP_DB = 1.5;
-    private static final double MOST_AXIAL_RATIO_DB = 3;
-    private static final double LEAST_RETURN_LOSS_DB = 15;
+    static final double GAIN_DROP_DB = 1.5;
+    static final double MOST_AXIAL_RATIO_DB = 3;
+    static final double LEAST_RETURN_LOSS_DB = 15;
 
     private final List<SweepPoint> sweep;
     private final List<Double> gainsDbic;

@@ -1,13 +1,20 @@
 package org.anserlin.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anserlin.internal.analysis.Analysis.Origin;
 import org.anserlin.internal.feed.PowerRatings;
 import org.anserlin.internal.spec.ArraySpec;
+import org.anserlin.internal.spec.GoalSpec;
+import org.anserlin.internal.spec.GroundPlane;
+import org.anserlin.internal.spec.ShopSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.Amplitudes;
 import org.anserlin.internal.units.Decimals;
@@ -29,11 +36,21 @@ public final class Verdicts {
     /** An unsteered grid keeps its cables alike, and so keeps its elements' own squint. This much costs 0.12 dB. */
     private static final double ALIKE_POINTING_SHARE = 0.1;
 
+    private static final String SIZE = "Size";
+    private static final String SIDELOBES = "Sidelobes";
+    private static final String DIRECTION = "Beam direction";
+    private static final String IN_LOADS = "Power in the loads";
+
     private Verdicts() {}
 
     /** Judges an analysis against a request with the same physics, which may state other keys or another power. */
     public static List<Analysis.Verdict> of(Spec spec, List<Member> members, Analysis analysis) {
-        return of(spec, new TargetPattern(spec, members).beamDeg(), analysis.predicted(), analysis.loadShares());
+        return of(
+                spec,
+                new TargetPattern(spec, members).beamDeg(),
+                analysis.predicted(),
+                analysis.loadShares(),
+                analysis.inBand());
     }
 
     /** Adds the verdicts on the parts' ratings, if the request states a power and the list has none. */
@@ -57,19 +74,94 @@ public final class Verdicts {
         return loads.stream().collect(Collectors.toMap(Analysis.LoadShare::id, Analysis.LoadShare::fraction));
     }
 
+    /** What can be judged at the design frequency while the design is under way: all but the gain and the size. */
     static List<Analysis.Verdict> of(Spec spec, double beamDeg, Predicted predicted, List<Analysis.LoadShare> loads) {
+        BandPoint centre = new BandPoint(
+                spec.frequencyHz(),
+                predicted.gainDbic(),
+                predicted.axialRatioDb(),
+                predicted.returnLossDb(),
+                predicted.sidelobeDb());
+        return of(spec, beamDeg, predicted, loads, spec.statesNeeds() ? List.of(centre) : List.of()).stream()
+                .filter(verdict -> !List.of(Requirement.Figure.GAIN.title, SIZE).contains(verdict.requirement()))
+                .toList();
+    }
+
+    /** {@code inBand} is empty where no needs are stated. */
+    static List<Analysis.Verdict> of(
+            Spec spec, double beamDeg, Predicted predicted, List<Analysis.LoadShare> loads, List<BandPoint> inBand) {
         List<Analysis.Verdict> verdicts = new ArrayList<>();
+        if (!inBand.isEmpty()) {
+            Requirement.of(spec).forEach(requirement -> verdicts.add(requirement.verdict(inBand)));
+            size(spec).ifPresent(verdicts::add);
+        }
         Double wantedDb = spec.taper().sidelobeDb();
         Double sidelobeDb = predicted.sidelobeDb();
         if (wantedDb != null && sidelobeDb != null) {
-            verdicts.add(atMost("Sidelobes", wantedDb, sidelobeDb, 1, " dB", Origin.STATED));
-        } else if (sidelobeDb != null && spec.array().elements() > 1 && !isShapedByHand(spec)) {
-            verdicts.add(atMost("Sidelobes", MOST_SIDELOBE_DB, sidelobeDb, 1, " dB", Origin.DEFAULT));
+            if (wantedDb < Objects.requireNonNullElse(GoalSpec.of(spec).sidelobeDb(), 0.0)) {
+                verdicts.add(atMost(SIDELOBES, wantedDb, sidelobeDb, 1, " dB", Origin.STATED));
+            }
+        } else if (GoalSpec.of(spec).sidelobeDb() == null
+                && sidelobeDb != null
+                && spec.array().elements() > 1
+                && !isShapedByHand(spec)) {
+            verdicts.add(atMost(SIDELOBES, MOST_SIDELOBE_DB, sidelobeDb, 1, " dB", Origin.DEFAULT));
         }
+        verdicts.addAll(directions(spec, beamDeg, predicted));
+        Double efficiency = spec.array().efficiency();
+        if (efficiency != null) {
+            double planned = new Amplitudes(spec, new double[spec.array().elements()]).loadShare(efficiency);
+            verdicts.add(atMost(IN_LOADS, 100 * planned, 100 * predicted.loadFraction(), 1, " %", Origin.STATED));
+        }
+        if (inBand.isEmpty()) {
+            verdicts.add(new Analysis.Verdict(
+                    "Return loss",
+                    "at least " + Decimals.trimmed(LEAST_RETURN_LOSS_DB, 1) + " dB",
+                    Decimals.fixed(predicted.returnLossDb(), 1) + " dB",
+                    Decimals.round(predicted.returnLossDb(), 1) >= LEAST_RETURN_LOSS_DB,
+                    Origin.DEFAULT));
+            verdicts.add(
+                    atMost("Axial ratio", MOST_AXIAL_RATIO_DB, predicted.axialRatioDb(), 2, " dB", Origin.DEFAULT));
+        }
+        return withRating(verdicts, spec, loads);
+    }
+
+    /** Those of an unrefined array's misses that no {@link Requirement} covers, and that refinement would not mend. */
+    static List<String> lastingMisses(Spec spec, List<Analysis.Verdict> verdicts) {
+        boolean canPoint = spec.willBeRefined()
+                && (spec.array().grid() == null || spec.array().steered());
+        Set<String> mended = new HashSet<>(Set.of(IN_LOADS));
+        Requirement.of(spec).forEach(requirement -> mended.add(requirement.figure().title));
+        if (spec.taper().sidelobeDb() != null) {
+            mended.add(SIDELOBES);
+        }
+        return verdicts.stream()
+                .filter(verdict -> !verdict.met())
+                .map(Analysis.Verdict::requirement)
+                .filter(name -> !mended.contains(name) && !(canPoint && name.startsWith(DIRECTION)))
+                .toList();
+    }
+
+    private static Optional<Analysis.Verdict> size(Spec spec) {
+        GoalSpec goal = GoalSpec.of(spec);
+        ShopSpec.Size size = goal.size();
+        GroundPlane plane = spec.ground().plane();
+        return size == null || plane == null
+                ? Optional.empty()
+                : Optional.of(new Analysis.Verdict(
+                        SIZE,
+                        "at most " + size.title(),
+                        ShopSpec.Size.of(plane.alongXMm(), plane.alongYMm()).title(),
+                        goal.allows(plane),
+                        Origin.STATED));
+    }
+
+    private static List<Analysis.Verdict> directions(Spec spec, double beamDeg, Predicted predicted) {
+        List<Analysis.Verdict> verdicts = new ArrayList<>();
         if (spec.array().rows() > 1) {
             verdicts.add(direction(
                     spec,
-                    "Beam direction",
+                    DIRECTION,
                     beamDeg,
                     predicted.pointingDeg(),
                     predicted.beamwidthDeg(),
@@ -80,23 +172,10 @@ public final class Verdicts {
         if (pointingXDeg != null && widthDeg != null && spec.taper().phasesDeg().isEmpty()) {
             Origin origin =
                     spec.states("array.steer_x") || spec.array().steerXDeg() != 0 ? Origin.STATED : Origin.DEFAULT;
-            verdicts.add(direction(
-                    spec, "Beam direction along x", spec.array().steerXDeg(), pointingXDeg, widthDeg, origin));
+            verdicts.add(
+                    direction(spec, DIRECTION + " along x", spec.array().steerXDeg(), pointingXDeg, widthDeg, origin));
         }
-        Double efficiency = spec.array().efficiency();
-        if (efficiency != null) {
-            double planned = new Amplitudes(spec, new double[spec.array().elements()]).loadShare(efficiency);
-            verdicts.add(atMost(
-                    "Power in the loads", 100 * planned, 100 * predicted.loadFraction(), 1, " %", Origin.STATED));
-        }
-        verdicts.add(new Analysis.Verdict(
-                "Return loss",
-                "at least " + Decimals.trimmed(LEAST_RETURN_LOSS_DB, 1) + " dB",
-                Decimals.fixed(predicted.returnLossDb(), 1) + " dB",
-                Decimals.round(predicted.returnLossDb(), 1) >= LEAST_RETURN_LOSS_DB,
-                Origin.DEFAULT));
-        verdicts.add(atMost("Axial ratio", MOST_AXIAL_RATIO_DB, predicted.axialRatioDb(), 2, " dB", Origin.DEFAULT));
-        return withRating(verdicts, spec, loads);
+        return verdicts;
     }
 
     private static Analysis.Verdict direction(

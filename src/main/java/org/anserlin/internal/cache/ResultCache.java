@@ -1,6 +1,8 @@
 package org.anserlin.internal.cache;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
@@ -35,6 +37,21 @@ public interface ResultCache {
                     }
                     return compute.get();
                 });
+            }
+        };
+    }
+
+    /** This cache, which also keeps every result in memory for as long as it is itself kept. */
+    default ResultCache remembering() {
+        Map<Object, Object> results = new ConcurrentHashMap<>();
+        ResultCache store = this;
+        return new ResultCache() {
+            @Override
+            public <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute) {
+                Object known = results.get(keyRecord);
+                T result = known != null ? type.cast(known) : store.get(keyRecord, type, compute);
+                results.put(keyRecord, result);
+                return result;
             }
         };
     }

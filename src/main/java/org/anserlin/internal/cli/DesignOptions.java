@@ -3,7 +3,7 @@ package org.anserlin.internal.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.anserlin.internal.design.Designer;
+import org.anserlin.internal.choice.Chooser;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.settings.Setting;
 import org.anserlin.internal.spec.Request;
@@ -38,7 +38,7 @@ final class DesignOptions {
         OptimisedRun.ifLarge(request.spec(), console);
         output.check();
         try {
-            output.write(() -> new Designer(console.progress(), cache.cache()).design(request.spec()), console);
+            output.write(() -> new Chooser(console.progress(), cache.cache()).design(request), console);
         } catch (InputException refusal) {
             throw request.located(refusal);
         }

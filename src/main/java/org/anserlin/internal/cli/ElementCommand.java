@@ -49,7 +49,7 @@ final class ElementCommand implements Runnable {
                 command.addOption(OptionSpec.builder(names)
                         .type(String.class)
                         .paramLabel("VALUE")
-                        .required(key.whenAbsent().equals(Key.REQUIRED))
+                        .required(key.path().equals("frequency"))
                         .order(KEYS.indexOf(key) - KEYS.size() - 1)
                         .description(help(key))
                         .build());

@@ -6,11 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Spelling;
 import org.anserlin.internal.export.Templates;
 import org.anserlin.internal.files.FileFaults;
+import org.anserlin.internal.settings.ValueTypes;
+import org.anserlin.internal.spec.Presets;
 import org.anserlin.internal.spec.ShopProfiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +35,13 @@ final class InitCommand implements Runnable {
             paramLabel = "FILE",
             description = "The same as FILE.")
     private @Nullable Path output;
+
+    @Option(
+            names = {"--preset", "--use"},
+            paramLabel = "NAME",
+            description =
+                    "Start from a named use (hrpt, qo-100, s-band, rfid, fpv or gnss-l1): to NAME.toml by default.")
+    private @Nullable String preset;
 
     @Option(names = "--parts", description = "Write a starter part file instead: my-parts.toml by default.")
     private boolean parts;
@@ -53,17 +64,25 @@ final class InitCommand implements Runnable {
 
     @Override
     public void run() {
-        if (parts && profile != null) {
-            throw new InputException(
-                    Problem.at("--profile", "this cannot go with --parts.", "Run init once for each file."));
+        List<String> kinds = Stream.of(
+                        preset == null ? "" : "--preset", parts ? "--parts" : "", profile == null ? "" : "--profile")
+                .filter(option -> !option.isEmpty())
+                .toList();
+        if (kinds.size() > 1) {
+            throw new InputException(Problem.at(
+                    kinds.get(1), "this cannot go with " + kinds.get(0) + ".", "Run init once for each file."));
         }
-        Path usual = Path.of(profile != null ? "my-shop.toml" : parts ? "my-parts.toml" : "array.toml");
+        String use = preset == null ? null : known(preset);
+        Path usual = Path.of(
+                profile != null ? "my-shop.toml" : parts ? "my-parts.toml" : (use == null ? "array" : use) + ".toml");
         Path chosen = target != null ? target : output != null ? output : usual;
         Path file = Files.isDirectory(chosen) ? chosen.resolve(usual) : chosen;
         try {
             String starter = profile != null
                     ? copyOf(profile)
-                    : new Templates(templates).text(parts ? "starter-parts.toml" : "starter.toml");
+                    : use != null
+                            ? Presets.text(use)
+                            : new Templates(templates).text(parts ? "starter-parts.toml" : "starter.toml");
             if (file.toString().equals("-")) {
                 console.out().print(starter);
                 return;
@@ -79,6 +98,22 @@ final class InitCommand implements Runnable {
                                 : parts
                                         ? "name it in a design file with the key parts."
                                         : "run: anserlin build " + file + " -o out"));
+        if (kinds.isEmpty()) {
+            Presets.find(file.toString().replaceFirst("\\.toml$", ""))
+                    .ifPresent(name -> console.out()
+                            .println(
+                                    "This is the general starter. For the preset of that name, run: anserlin init --preset "
+                                            + name));
+        }
+    }
+
+    private static String known(String preset) {
+        return Presets.find(preset)
+                .orElseThrow(() -> new InputException(Problem.at(
+                        "--preset",
+                        Spelling.quoted(preset) + " is not a preset.",
+                        ValueTypes.suggestion(preset, Presets.names()) + "Choose from "
+                                + String.join(", ", Presets.names()) + ".")));
     }
 
     private static String copyOf(String profile) {

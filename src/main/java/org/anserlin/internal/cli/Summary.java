@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.analysis.Predicted;
@@ -13,10 +14,12 @@ import org.anserlin.internal.bom.BuildFigures;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.design.FeedAdvice;
+import org.anserlin.internal.design.LayoutChoice;
 import org.anserlin.internal.diagnostics.Spelling;
 import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.manufacture.Arrangement;
+import org.anserlin.internal.spec.BandSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +33,17 @@ final class Summary {
     static List<String> lines(ArrayDesign design) {
         Spec spec = design.spec();
         int count = design.elements().size();
+        BandSpec band = spec.band();
         List<String> lines = new ArrayList<>();
         lines.add(Spelling.oneLine(spec.name()) + ": " + count + (count == 1 ? " element, " : " elements, ")
-                + Quantity.FREQUENCY.print(spec.frequencyHz()) + ", " + spec.polarization() + ", "
+                + (band == null ? Quantity.FREQUENCY.print(spec.frequencyHz()) : band.title()) + ", "
+                + spec.polarization() + ", "
                 + Quantity.IMPEDANCE.print(spec.impedanceOhm()));
         Arrangement.tree(design).ifPresent(tree -> {
             lines.add("  " + Arrangement.count(spec.array()) + ", " + Arrangement.spacing(spec.array()));
             lines.add("  " + tree);
         });
+        Optional.ofNullable(design.choice()).ifPresent(choice -> lines.addAll(rivals(choice)));
         if (count <= MOST_ELEMENTS_LISTED) {
             lines.add("");
             lines.add(
@@ -47,7 +53,9 @@ final class Summary {
         Analysis analysis = design.analysis();
         if (analysis != null) {
             lines.add("");
-            lines.add("The whole antenna, simulated on " + design.solvedGround() + ":");
+            lines.add("The whole antenna, simulated "
+                    + (band == null ? "" : "at " + Quantity.FREQUENCY.print(spec.frequencyHz()) + " ") + "on "
+                    + design.solvedGround() + ":");
             lines.addAll(prediction(analysis));
             if (!design.verdicts().isEmpty()) {
                 lines.add("");
@@ -60,6 +68,18 @@ final class Summary {
         lines.add("");
         design.warnings().forEach(warning -> lines.add("Warning: " + Spelling.oneLine(warning)));
         FeedAdvice.of(design).ifPresent(advice -> lines.add("Note: " + advice));
+        return lines;
+    }
+
+    private static List<String> rivals(LayoutChoice choice) {
+        Columns table = new Columns();
+        choice.table().forEach(row -> table.add(row.toArray(String[]::new)));
+        List<String> lines = new ArrayList<>(List.of("", "The layout and its rivals, simulated:"));
+        lines.addAll(table.lines());
+        lines.add("  " + LayoutChoice.LEGEND + " To select one:");
+        IntStream.range(0, choice.rivals().size())
+                .forEach(i ->
+                        lines.add("  " + (i + 1) + "  " + choice.rivals().get(i).options()));
         return lines;
     }
 

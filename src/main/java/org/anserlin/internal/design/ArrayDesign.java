@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param elements E1, E2, …: chain by chain, each from its feed
  * @param analysis the whole array, simulated; null when it was not solved
  * @param asBuilt what measurement changed; null unless the design was re-phased
+ * @param choice null unless the layout was chosen
  * @param warnings sentences that the user should read before building
  */
 public record ArrayDesign(
@@ -26,9 +27,26 @@ public record ArrayDesign(
         Feed feed,
         @Nullable Analysis analysis,
         @Nullable AsBuilt asBuilt,
+        @Nullable LayoutChoice choice,
         List<String> warnings) {
     public ArrayDesign {
         elements = Element.lettered(elements);
+    }
+
+    /** With a layout that was given. */
+    public ArrayDesign(
+            Spec spec,
+            List<Element> elements,
+            Feed feed,
+            @Nullable Analysis analysis,
+            @Nullable AsBuilt asBuilt,
+            List<String> warnings) {
+        this(spec, elements, feed, analysis, asBuilt, null, warnings);
+    }
+
+    /** With the record of how its layout was chosen. */
+    public ArrayDesign with(@Nullable LayoutChoice newChoice) {
+        return new ArrayDesign(spec, elements, feed, analysis, asBuilt, newChoice, warnings);
     }
 
     /** The verdicts to show. An older design.json has none on its loads' rating, so the chain formula supplies it. */
@@ -72,13 +90,13 @@ public record ArrayDesign(
 
     /** Under another name. */
     public ArrayDesign named(String name) {
-        return new ArrayDesign(spec.named(name), elements, feed, analysis, asBuilt, warnings);
+        return new ArrayDesign(spec.named(name), elements, feed, analysis, asBuilt, choice, warnings);
     }
 
     /** With these warnings after its own, leaving out any that it already has. */
     public ArrayDesign warnedOf(List<String> more) {
         List<String> all =
                 Stream.concat(warnings.stream(), more.stream()).distinct().toList();
-        return new ArrayDesign(spec, elements, feed, analysis, asBuilt, all);
+        return new ArrayDesign(spec, elements, feed, analysis, asBuilt, choice, all);
     }
 }

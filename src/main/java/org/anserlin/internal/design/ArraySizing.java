@@ -143,7 +143,7 @@ final class ArraySizing {
                         ? reviews.get(i).sized().alone().s21Db()
                         : element.s21Db().get(excitations.get(i).position()))
                 .toArray();
-        double[] weights = new PowerBudget(chains(), lossesDb(feed)).weights(s21Db);
+        double[] weights = new PowerBudget(chains(), lossesDb(spec, feed)).weights(s21Db);
         return assemble(reviews, feed, weights, s21Db, new Refiner.Sharing(kindOf, boxed(weights), priority));
     }
 
@@ -206,10 +206,12 @@ final class ArraySizing {
     }
 
     private Amplitudes amplitudes(Feed feed) {
-        return new Amplitudes(spec, lossesDb(feed));
+        return new Amplitudes(spec, lossesDb(spec, feed));
     }
 
-    private double[] lossesDb(Feed feed) {
+    /** Of the lines into each element. */
+    static double[] lossesDb(Spec spec, Feed feed) {
+        List<Excitation> excitations = Excitation.of(spec);
         double[] lossesDb = excitations.stream()
                 .mapToDouble(excitation -> feed.linesInto(excitation.id()).stream()
                         .mapToDouble(Link::lossDb)

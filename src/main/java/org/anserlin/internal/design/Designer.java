@@ -45,14 +45,9 @@ public final class Designer {
         Spec physics = spec.physicsOnly().on(null);
         ArrayDesign solved = cache.get(new Physics(physics), ArrayDesign.class, () -> solve(physics));
         Analysis analysis = Objects.requireNonNull(solved.analysis());
-        Analysis judged = analysis.with(Verdicts.of(spec, Element.members(solved.elements()), analysis));
-        return new ArrayDesign(
-                        spec.on(solved.spec().ground().plane()),
-                        solved.elements(),
-                        solved.feed(),
-                        judged,
-                        null,
-                        solved.warnings())
+        Spec grounded = spec.on(solved.spec().ground().plane());
+        Analysis judged = analysis.with(Verdicts.of(grounded, Element.members(solved.elements()), analysis));
+        return new ArrayDesign(grounded, solved.elements(), solved.feed(), judged, null, solved.warnings())
                 .warnedOf(PredictionWarnings.of(spec, analysis));
     }
 

@@ -98,6 +98,20 @@ final class EfficiencyChoice {
         }
     }
 
+    /** The strongest element that can be built well, for the first place of an array. */
+    static SizingReview strongest(Spec spec, TargetSizing sizing) {
+        List<Excitation> first = Excitation.of(spec).subList(0, 1);
+        for (Amplitudes.Range range = COMFORTABLE; ; ) {
+            double[] target = {range.strongestDb()};
+            List<SizingReview> review = sizing.forKinds(first, target);
+            Amplitudes.Range narrower = narrowed(range, target, review, true);
+            if (narrower.strongestDb() == range.strongestDb()) {
+                return review.get(0);
+            }
+            range = narrower;
+        }
+    }
+
     /** The part of a range that the user's measured curve covers, if there is one and some efficiency fits on it. */
     private Amplitudes.Range onCurve(Amplitudes.Range range) {
         List<ElementSpec.CurvePoint> curve = spec.element().measuredCurve();

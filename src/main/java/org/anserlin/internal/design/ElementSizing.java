@@ -20,6 +20,7 @@ import org.anserlin.internal.element.Stock;
 import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.feed.planning.Feet;
 import org.anserlin.internal.spec.ElementSpec;
+import org.anserlin.internal.spec.FixedDimensions;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class ElementSizing {
     /** Between neighbours' rims, in wavelengths. */
     private static final double LEAST_GAP = 0.02;
+
+    /** In wavelengths. With no dimension fixed, the strongest element has about 0.3. */
+    private static final double LARGEST_FREE_RADIUS = 0.339;
 
     /** Targets within this ratio of each other share a search, whose result the finish then moves to each. */
     private static final double SEARCH_STEP = Math.log(1.08);
@@ -150,12 +154,15 @@ final class ElementSizing {
     private SizingRequest request(
             @Nullable Double targetS21Db, @Nullable Double ratio, Stock parts, double probeSpacingMm) {
         ElementSpec element = spec.element();
-        // No element is a wavelength in radius, so wider spacings, or none, are all the same to it.
+        // Wider spacings, or none, are all the same to an element, and so share its sizing.
+        boolean free = ratio == null && element.fixed().equals(FixedDimensions.NONE);
+        double largestMm = (free ? LARGEST_FREE_RADIUS : 1) * spec.wavelengthMm();
         double roomMm = spec.array().elements() == 1
-                ? spec.wavelengthMm()
-                : Math.min(spec.wavelengthMm(), (spec.array().leastSpacingMm() - LEAST_GAP * spec.wavelengthMm()) / 2);
+                ? largestMm
+                : Math.min(largestMm, (spec.array().leastSpacingMm() - LEAST_GAP * spec.wavelengthMm()) / 2);
         return new SizingRequest(
                 spec.frequencyHz(),
+                Math.max(SizingRequest.USUAL_HALF_WIDTH, Math.ceil(100 * spec.bandReach() - 1e-6) / 100),
                 Materials.of(spec),
                 parts,
                 new BuildLimits(

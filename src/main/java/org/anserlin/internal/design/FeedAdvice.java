@@ -27,12 +27,13 @@ public final class FeedAdvice {
 
     private FeedAdvice() {}
 
-    /** By the chain formula, with each feed at its best. Nothing is said where the user has set what the elements radiate. */
+    /** By the chain formula, with each feed at its best. Nothing is said where the user has set what the elements radiate, or has stated needs, for which feeds are compared in full. */
     public static Optional<String> of(ArrayDesign design) {
         Spec spec = design.spec();
         ElementSpec element = spec.element();
         Analysis analysis = design.analysis();
         if (analysis == null
+                || spec.statesNeeds()
                 || spec.array().elements() < 2
                 || spec.array().grid() != null
                 || spec.array().efficiency() != null

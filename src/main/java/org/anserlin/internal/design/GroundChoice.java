@@ -28,9 +28,6 @@ final class GroundChoice {
     /** Beside the gain on an infinite ground. */
     private static final double MOST_GAIN_LOSS_DB = 0.2;
 
-    /** Refinement may enlarge the elements by about this much, and the feed and fixings move out with them. */
-    private static final double GROWTH_WAVELENGTHS = 0.015;
-
     /** In the search for the least bad plane, a missed requirement counts as this much, and 1 dB of gain as this. */
     private static final double COST_OF_A_MISS = 100;
 
@@ -69,7 +66,7 @@ final class GroundChoice {
     static Spec beforeRefinement(Spec spec, List<Element> elements, Feed feed, Progress progress) {
         return spec.on(choose(
                 spec,
-                new PlaneSizes(spec, elements, feed, GROWTH_WAVELENGTHS * spec.wavelengthMm()),
+                PlaneSizes.beforeRefinement(spec, elements, feed),
                 () -> GroundTrials.rough(spec, Element.members(elements), feed, progress),
                 false,
                 progress));
@@ -80,14 +77,24 @@ final class GroundChoice {
             Spec spec, List<Element> elements, Feed feed, Analysis.@Nullable Unrefined unrefined, Progress progress) {
         GroundTrials trials = GroundTrials.exact(spec, Element.members(elements), feed, progress);
         GroundPlane plane = choose(spec, new PlaneSizes(spec, elements, feed, 0), () -> trials, true, progress);
-        // A printed feed runs to the board's edge.
-        Feed fitted = feed.artwork() == null
+        Feed fitted = fitted(spec.on(plane), elements, feed);
+        return new Settled(spec.on(plane), fitted, trials.analyse(plane, fitted, unrefined));
+    }
+
+    /** A printed feed runs to the board's edge. */
+    static Feed fitted(Spec grounded, List<Element> elements, Feed feed) {
+        return feed.artwork() == null
                 ? feed
                 : FeedPlanner.replan(
-                        spec.on(plane),
-                        elements.stream().map(Element::fedElement).toList(),
-                        feed);
-        return new Settled(spec.on(plane), fitted, trials.analyse(plane, fitted, unrefined));
+                        grounded, elements.stream().map(Element::fedElement).toList(), feed);
+    }
+
+    /** The smallest plane, unless another wins a goal. */
+    static GroundPlane forSketch(Spec spec, PlaneSizes sizes, GroundTrials trials, Progress progress) {
+        GroundPlane least = sizes.coarse().get(0);
+        return GroundTrials.canSolve(least, spec.frequencyHz())
+                ? new GoalGround(spec, sizes, trials, progress).from(least, plane -> true)
+                : sizes.ample();
     }
 
     /** If the ground was infinite after all. */
@@ -109,7 +116,14 @@ final class GroundChoice {
         if (planes.size() == 1 || !GroundTrials.canSolve(least, spec.frequencyHz())) {
             return spec.ground().plane() == null ? sizes.ample() : least;
         }
-        return new GroundChoice(sizes, solve.get(), judge, progress).best();
+        GroundChoice choice = new GroundChoice(sizes, solve.get(), judge, progress);
+        GroundPlane usual = choice.best();
+        return judge && spec.statesNeeds()
+                ? new GoalGround(spec, sizes, choice.trials, progress)
+                        .from(
+                                usual,
+                                plane -> choice.cost(plane) < COST_OF_A_MISS || choice.cost(usual) >= COST_OF_A_MISS)
+                : usual;
     }
 
     /** If none will do, the one that falls least short. One that the shop can make comes before any other. */

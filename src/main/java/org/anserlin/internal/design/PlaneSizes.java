@@ -7,10 +7,12 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.FeedFootprint;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.spec.ArraySpec;
+import org.anserlin.internal.spec.GoalSpec;
 import org.anserlin.internal.spec.GridSpec;
 import org.anserlin.internal.spec.GroundPlane;
 import org.anserlin.internal.spec.GroundSpec;
@@ -20,7 +22,7 @@ import org.anserlin.internal.spec.Spec;
 import org.jspecify.annotations.Nullable;
 
 /** The ground planes that an array could stand on: those of the user's sizes that hold its elements, feed and fixings. */
-final class PlaneSizes {
+public final class PlaneSizes {
     /** Beyond the tiles and the elements' fringe: room for the fixing holes. */
     private static final double FIXING_MARGIN_MM = 14;
 
@@ -36,6 +38,9 @@ final class PlaneSizes {
     private static final double AMPLE_EXTRA_WAVELENGTHS = 0.7;
 
     private static final double SIZE_STEP_MM = 5;
+
+    /** Refinement may enlarge the elements by about this much, and the feed and fixings move out with them. */
+    private static final double GROWTH_WAVELENGTHS = 0.015;
 
     /** A long plane's length matters little, and is tried in steps of this share of it. */
     private static final double LEAST_STEP_SHARE = 0.025;
@@ -78,10 +83,8 @@ final class PlaneSizes {
         GroundSpec ground = spec.ground();
         List<FeedFootprint.Disc> needs = new ArrayList<>(FeedFootprint.onThePlane(spec, feed));
         for (Element element : elements) {
-            double outerMm = element.shape().outerRadiusMm();
-            double fringeMm = outerMm + 2 * element.shape().heightMm();
-            double clearMm = outerMm + LEAST_MARGIN_WAVELENGTHS * spec.wavelengthMm();
-            needs.add(new FeedFootprint.Disc(element.centre(), Math.max(fringeMm + FIXING_MARGIN_MM, clearMm)));
+            double fringeMm = fringeMm(element.shape());
+            needs.add(new FeedFootprint.Disc(element.centre(), reachMm(spec, element.shape())));
             if (ground.tiles()) {
                 tileCorners(element, fringeMm)
                         .forEach(corner -> needs.add(new FeedFootprint.Disc(corner, FIXING_MARGIN_MM)));
@@ -110,6 +113,28 @@ final class PlaneSizes {
         length = round || square
                 ? width
                 : side(ground.lengthMm(), needs, Vec2::y, earlier == null ? 0 : earlier.alongYMm());
+    }
+
+    /** How far from an element's centre the plane must reach. */
+    public static double reachMm(Spec spec, Shape shape) {
+        return Math.max(
+                fringeMm(shape) + FIXING_MARGIN_MM,
+                shape.outerRadiusMm() + LEAST_MARGIN_WAVELENGTHS * spec.wavelengthMm());
+    }
+
+    /** To a size that a plane may be given. */
+    public static double roundedDown(double sizeMm) {
+        return SIZE_STEP_MM * Math.floor(sizeMm / SIZE_STEP_MM);
+    }
+
+    private static double fringeMm(Shape shape) {
+        return shape.outerRadiusMm() + 2 * shape.heightMm();
+    }
+
+    /** With room left for refinement to enlarge the elements, if the goal's size has that. */
+    static PlaneSizes beforeRefinement(Spec spec, List<Element> elements, Feed feed) {
+        PlaneSizes roomy = new PlaneSizes(spec, elements, feed, GROWTH_WAVELENGTHS * spec.wavelengthMm());
+        return GoalSpec.of(spec).allows(roomy.coarse().get(0)) ? roomy : new PlaneSizes(spec, elements, feed, 0);
     }
 
     /** Of the largest tile that an element with this fringe could have. */
@@ -156,6 +181,13 @@ final class PlaneSizes {
                 .get(0);
     }
 
+    /** The planes that differ from one in width alone, or else in length alone, the smallest first. */
+    List<GroundPlane> beside(GroundPlane plane, boolean wider) {
+        return wider
+                ? planes(width.coarse(), List.of(plane.alongYMm()))
+                : planes(List.of(plane.alongXMm()), worthTrying(length.coarse()));
+    }
+
     /** Whether the shop's profile, if there is one, has so large a board or sheet. */
     boolean canBeMade(GroundPlane plane) {
         return spec.shop()
@@ -164,7 +196,15 @@ final class PlaneSizes {
                 .orElse(true);
     }
 
+    /** Within the goal's size or, if none is, the smallest. */
     private List<GroundPlane> planes(List<Double> widthsMm, List<Double> lengthsMm) {
+        List<GroundPlane> all = allPlanes(widthsMm, lengthsMm);
+        List<GroundPlane> allowed =
+                all.stream().filter(GoalSpec.of(spec)::allows).toList();
+        return allowed.isEmpty() ? allPlanes(List.of(width.leastMm), List.of(length.leastMm)) : allowed;
+    }
+
+    private List<GroundPlane> allPlanes(List<Double> widthsMm, List<Double> lengthsMm) {
         if (spec.ground().shape() == GroundSpec.Outline.CIRCLE) {
             return widthsMm.stream().map(GroundPlane::disc).toList();
         }

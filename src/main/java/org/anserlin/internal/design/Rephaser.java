@@ -113,12 +113,13 @@ public final class Rephaser {
                 .toList();
         Analysis analysis = Designer.analyse(recut.spec(), known, deviations, recut.feed(), progress);
         return new ArrayDesign(
-                recut.spec(),
-                recut.elements(),
-                recut.feed(),
-                analysis,
-                recut.asBuilt(),
-                PredictionWarnings.renewed(recut.warnings(), recut.spec(), analysis));
+                        recut.spec(),
+                        recut.elements(),
+                        recut.feed(),
+                        analysis,
+                        recut.asBuilt(),
+                        PredictionWarnings.renewed(recut.warnings(), recut.spec(), analysis))
+                .with(design.choice());
     }
 
     /** The design with its cable, connector and laminate as they were measured, ready to be re-phased. */
@@ -135,12 +136,13 @@ public final class Rephaser {
                 old.resistor(),
                 parts.laminate());
         return new ArrayDesign(
-                spec.with(measured),
-                design.elements(),
-                design.feed(),
-                design.analysis(),
-                design.asBuilt(),
-                design.warnings());
+                        spec.with(measured),
+                        design.elements(),
+                        design.feed(),
+                        design.analysis(),
+                        design.asBuilt(),
+                        design.warnings())
+                .with(design.choice());
     }
 
     private ArrayDesign recut(List<String> readingWarnings) {
@@ -164,7 +166,7 @@ public final class Rephaser {
         warnings.addAll(plausibility.warnings());
         warnings.addAll(setUpWarnings());
         warnings.addAll(placementWarnings(asBuilt));
-        return new ArrayDesign(design.spec(), built, feed, null, asBuilt, List.copyOf(warnings));
+        return new ArrayDesign(design.spec(), built, feed, null, asBuilt, List.copyOf(warnings)).with(design.choice());
     }
 
     private AsBuilt asBuilt(List<Element> built) {

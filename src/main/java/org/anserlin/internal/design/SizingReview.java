@@ -12,6 +12,7 @@ import org.anserlin.internal.spec.Hindrances;
 import org.anserlin.internal.spec.Spacings;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.units.Waves;
 
 /** Judges one sized element against what was asked of it. */
 record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized sized) {
@@ -42,7 +43,7 @@ record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized siz
 
     boolean isGood() {
         return -sized.alone().s11Db() >= GOOD_RETURN_LOSS_DB
-                && -sized.bandS11Db() >= GOOD_BAND_RETURN_LOSS_DB
+                && -sized.bandS11Db() >= GOOD_BAND_RETURN_LOSS_DB - Waves.amplitudeToDb(request.widening())
                 && sized.alone().axialRatioDb() <= GOOD_AXIAL_RATIO_DB;
     }
 
@@ -73,7 +74,8 @@ record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized siz
 
     /** Of the element as it was sized. */
     Optional<String> warning() {
-        String band = " (" + Decimals.fixed(-sized.bandS11Db(), 1) + " dB over ±5 %)";
+        String band = " (" + Decimals.fixed(-sized.bandS11Db(), 1) + " dB over ±"
+                + Decimals.fixed(100 * request.halfWidth(), 0) + " %)";
         return isGood() ? Optional.empty() : Optional.of(describe(sized.alone(), band));
     }
 

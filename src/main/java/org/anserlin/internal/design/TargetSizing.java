@@ -70,6 +70,7 @@ final class TargetSizing {
         }
         return FirstGuess.of(new SizingRequest(
                 usual.frequencyHz(),
+                usual.halfWidth(),
                 usual.materials(),
                 usual.stock(),
                 usual.limits(),

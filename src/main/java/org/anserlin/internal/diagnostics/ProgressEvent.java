@@ -21,6 +21,22 @@ public sealed interface ProgressEvent {
         }
     }
 
+    /** The comparison of so many layouts, by formula and on the coarse mesh. */
+    record Comparing(int layouts) implements ProgressEvent {
+        @Override
+        public String text() {
+            return "Comparing " + layouts + " layouts";
+        }
+    }
+
+    /** The full solution of one of them, in words. */
+    record Trying(String layout) implements ProgressEvent {
+        @Override
+        public String text() {
+            return "Trying " + layout;
+        }
+    }
+
     /** One step of refinement, counted from 1. */
     record Refining(int step) implements ProgressEvent {
         @Override

@@ -26,7 +26,6 @@ public record FormField(
         String kind,
         List<String> choices,
         String whenAbsent,
-        boolean required,
         boolean namesFile) {
     /** In the manual's order. */
     public static List<FormField> all() {
@@ -34,7 +33,7 @@ public record FormField(
     }
 
     static FormField of(Key<?> key) {
-        boolean required = key.whenAbsent().equals(Key.REQUIRED);
+
         String kind = kind(key);
         List<String> choices =
                 switch (kind) {
@@ -51,8 +50,7 @@ public record FormField(
                 key.type().description(),
                 kind,
                 choices,
-                required ? "" : key.whenAbsent(),
-                required,
+                key.whenAbsent(),
                 Referents.mayNameFile(key));
     }
 

@@ -9,10 +9,8 @@ import org.hipparchus.complex.Complex;
 
 /** What sizing judges an isolated element by, as one vector that varies smoothly with the dimensions. */
 final class BandResponse {
-    static final double HALF_WIDTH = 0.05;
-
-    /** The frequencies, as multiples of the design's. At one alone a search finds tuned shapes that match only there. */
-    static final double[] BAND = {1, 1 - HALF_WIDTH, 1 + HALF_WIDTH};
+    /** The frequencies, in half widths of the band from the design's. */
+    static final double[] BAND = {0, -1, 1};
 
     private static final int S21_DB = 0;
     private static final int SQUINT = 1;

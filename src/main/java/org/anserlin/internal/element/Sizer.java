@@ -29,7 +29,7 @@ public final class Sizer {
     /**
      * An element with its figures on the default mesh.
      *
-     * @param bandS11Db the worst reflection at the design frequency and 5 % to either side
+     * @param bandS11Db the worst reflection at the design frequency and the band's edges
      */
     public record Sized(Shape shape, Performance alone, double bandS11Db) {}
 
@@ -60,9 +60,9 @@ public final class Sizer {
     private Response[] solve(Shape shape, MeshDensity density) {
         progress.stopIfCancelled();
         Macromodel model = new ElementModel(shape, request.materials(), density)
-                .reduce(new Band(request.frequencyHz(), BandResponse.HALF_WIDTH));
+                .reduce(new Band(request.frequencyHz(), request.halfWidth()));
         return Arrays.stream(BandResponse.BAND)
-                .mapToObj(multiple -> model.alone(multiple * request.frequencyHz()))
+                .mapToObj(side -> model.alone((1 + side * request.halfWidth()) * request.frequencyHz()))
                 .toArray(Response[]::new);
     }
 

@@ -32,12 +32,12 @@ final class SizingGoal {
         for (int f = 0; f < BandResponse.BAND.length; f++) {
             Complex reflection = response.reflection(f);
             Complex cross = response.crossPolar(f);
-            add(residuals, reflection, f == 0 ? 0.015 : 0.03);
+            add(residuals, reflection, f == 0 ? 0.015 : 0.03 * request.widening());
             add(residuals, cross, f == 0 ? 0.02 : 0.08);
             residuals.add(
                     f == 0
                             ? excess(reflection.norm(), REFLECTION_LIMIT) / 0.003
-                            : excess(reflection.norm(), EDGE_REFLECTION_LIMIT) / 0.0015);
+                            : excess(reflection.norm() / request.widening(), EDGE_REFLECTION_LIMIT) / 0.0015);
         }
         residuals.add(excess(response.crossPolar(0).norm(), CROSS_POLAR_LIMIT) / 0.002);
         residuals.add(excess(response.squintDeg(), SQUINT_LIMIT_DEG) / 0.3);

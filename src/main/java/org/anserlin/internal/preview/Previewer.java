@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.anserlin.internal.cache.MemoryCache;
 import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.choice.Chooser;
 import org.anserlin.internal.design.ArrayDesign;
-import org.anserlin.internal.design.Designer;
 import org.anserlin.internal.design.PreviewDesigner;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Progress;
@@ -41,7 +41,8 @@ public final class Previewer {
     /** The view of a {@link Fidelity#PREVIEW}. A request that is refused here may yet be built. */
     public ObjectNode preview(Request request, Progress progress) {
         return located(request, () -> {
-            ArrayDesign design = PreviewDesigner.design(request.spec(), sized, progress);
+            ArrayDesign design = PreviewDesigner.design(
+                    new Chooser(progress, cache).likeliest(request).spec(), sized, progress);
             return Views.of(design, Views.charts(design), true, progress);
         });
     }
@@ -52,7 +53,7 @@ public final class Previewer {
                 request.spec(),
                 Outcome.class,
                 () -> located(request, () -> {
-                    ArrayDesign solved = new Designer(progress, cache).design(request.spec());
+                    ArrayDesign solved = new Chooser(progress, cache).design(request);
                     progress.stopIfCancelled();
                     ArrayDesign design = Buildability.checked(solved);
                     return new Outcome(design, Views.of(design, Views.charts(design), false, progress));

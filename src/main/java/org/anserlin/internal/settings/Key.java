@@ -12,7 +12,6 @@ import org.anserlin.internal.diagnostics.Spelling;
  * @param otherNames further spellings of the last part of the path
  */
 public record Key<T>(String path, ValueType<T> type, String whenAbsent, String meaning, List<String> otherNames) {
-    public static final String REQUIRED = "required";
 
     /** Empty at the top level. */
     public String table() {

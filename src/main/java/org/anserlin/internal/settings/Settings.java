@@ -180,7 +180,7 @@ public final class Settings {
                 .filter(guess -> reads(key, guess) && !reads(key, "any text"))
                 .findFirst()
                 .map(guess -> " For example, set " + key.path() + " = " + asToml(guess) + ".")
-                .orElse(key.whenAbsent().equals(Key.REQUIRED) ? "" : " Or remove " + key.path() + ".");
+                .orElse(" Or remove " + key.path() + ".");
     }
 
     private boolean reads(Key<?> key, Object value) {

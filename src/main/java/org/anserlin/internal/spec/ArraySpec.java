@@ -1,5 +1,7 @@
 package org.anserlin.internal.spec;
 
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ public record ArraySpec(
         boolean refine,
         @Nullable GridSpec grid) {
     static final int MOST_ELEMENTS = 256;
-    static final int MOST_IN_A_LINE = 64;
+    public static final int MOST_IN_A_LINE = 64;
 
     public int columns() {
         return grid == null ? 1 : grid.columns();
@@ -34,6 +36,18 @@ public record ArraySpec(
 
     public int rows() {
         return elements / columns();
+    }
+
+    /** How many elements each chain has. */
+    public List<Integer> chainLengths() {
+        if (grid != null) {
+            return grid.chainLengths(rows());
+        }
+        return switch (feed) {
+            case END -> List.of(elements);
+            case CENTER -> List.of((elements + 1) / 2, Math.max(1, elements / 2));
+            case CORPORATE -> Collections.nCopies(elements, 1);
+        };
     }
 
     public double columnSpacingMm() {

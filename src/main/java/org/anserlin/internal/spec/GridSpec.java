@@ -13,7 +13,12 @@ import java.util.stream.Stream;
  * @param chainLength the most elements in one chain
  */
 public record GridSpec(int columns, double columnSpacingMm, double steerXDeg, Rotation rotation, int chainLength) {
-    static final int MOST_EACH_WAY = 16;
+    public static final int MOST_EACH_WAY = 16;
+
+    /** With no chain length given, a corporate feed keeps a line to each element, from one divider, up to this count. */
+    public static int mostWithoutTree(boolean printed) {
+        return printed ? 16 : 8;
+    }
 
     /** Whether each quadrant is turned 90° from the last, and fed to suit. */
     public enum Rotation {

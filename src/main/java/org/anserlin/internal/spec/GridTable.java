@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of {@code [array]} that count and arrange the elements. */
 final class GridTable {
-    /** With no chain length given, a corporate feed keeps a line to each element, from one divider, up to these counts. */
-    private static final int MOST_SINGLE_CABLES = 8;
 
-    private static final int MOST_SINGLE_PRINTED = 16;
     private static final double MOST_STEER_DEG = 60;
     /** What a chain of like elements passes on from each. */
     private static final double PASSED = Waves.dbToPower(-3.5);
@@ -74,8 +71,8 @@ final class GridTable {
                             "needs more than one column.",
                             "Remove " + key.path() + ", or give array.rows and array.columns."));
         }
-        boolean manySingles = given.get(SpecKeys.FEED) == ArraySpec.FeedKind.CORPORATE
-                && rows > (printed ? MOST_SINGLE_PRINTED : MOST_SINGLE_CABLES);
+        boolean manySingles =
+                given.get(SpecKeys.FEED) == ArraySpec.FeedKind.CORPORATE && rows > GridSpec.mostWithoutTree(printed);
         boolean sequential = checkRotation();
         if (rows * columns == 1 || (columns == 1 && !manySingles && !given.has(SpecKeys.CHAIN_LENGTH))) {
             return null;

@@ -18,7 +18,7 @@ final class LoadEstimate {
 
     /** {@code pinned} says that the user fixes how much the elements radiate, which may be next to nothing; {@code bought}, that dividers are. */
     static double share(ArraySpec array, TaperSpec taper, boolean pinned, boolean bought) {
-        List<Integer> chains = chainLengths(array);
+        List<Integer> chains = array.chainLengths();
         int outputs = DividerLevels.outputsFor(chains.size());
         if (bought && array.grid() != null && outputs > chains.size()) {
             // A load on a divider's spare output takes as much as a whole chain.
@@ -38,18 +38,5 @@ final class LoadEstimate {
         // element.
         double lighter = Math.pow((double) Collections.min(chains) / longest, tapered ? 2 : 1);
         return (1 - (1 - left) * lighter) / chains.size();
-    }
-
-    private static List<Integer> chainLengths(ArraySpec array) {
-        GridSpec grid = array.grid();
-        if (grid != null) {
-            return grid.chainLengths(array.rows());
-        }
-        int count = array.elements();
-        return switch (array.feed()) {
-            case END -> List.of(count);
-            case CENTER -> List.of((count + 1) / 2, Math.max(1, count / 2));
-            case CORPORATE -> Collections.nCopies(count, 1);
-        };
     }
 }

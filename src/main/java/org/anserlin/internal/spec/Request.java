@@ -1,8 +1,16 @@
 package org.anserlin.internal.spec;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.settings.Setting;
 import org.anserlin.internal.units.Decimals;
 
 /**
@@ -10,8 +18,39 @@ import org.anserlin.internal.units.Decimals;
  *
  * @param source the design file's name
  * @param places such as {@code array.toml:9}, by key
+ * @param reader reads the same file again, with its settings changed
  */
-public record Request(Spec spec, String source, Map<String, String> places) {
+public record Request(
+        Spec spec, String source, Map<String, String> places, Function<UnaryOperator<List<Setting>>, Request> reader) {
+    /** Whether some of the layout is to be chosen. Then {@link #spec} has a stand-in for it, which is never to be built. */
+    public boolean leavesLayoutOpen() {
+        boolean counted =
+                Stream.of(SpecKeys.ELEMENTS, SpecKeys.ROWS, SpecKeys.COLUMNS).anyMatch(key -> spec.states(key.path()));
+        return (!counted || spec.statesNeeds()) && OpenCount.LISTS.stream().noneMatch(key -> spec.states(key.path()));
+    }
+
+    /** With more keys, by their paths, and values as they would be typed. */
+    public Request with(Map<String, String> keys) {
+        List<Setting> more = keys.entrySet().stream()
+                .map(key ->
+                        Setting.ofOption(source + " (" + key.getKey() + ", as chosen)", key.getKey(), key.getValue()))
+                .toList();
+        return reader.apply(settings -> SpecReader.overridden(settings, more));
+    }
+
+    /** With these keys left open, by their paths. */
+    public Request without(Collection<String> keys) {
+        Set<String> spellings = SpecReader.KEYS.stream()
+                .filter(key -> keys.contains(key.path()))
+                .flatMap(key -> Stream.concat(Stream.of(key.name()), key.otherNames().stream())
+                        .map(name -> Setting.ofOption(
+                                        source, key.table().isEmpty() ? name : key.table() + "." + name, "")
+                                .spelling()))
+                .collect(Collectors.toSet());
+        return reader.apply(settings -> Shorthands.expanded(settings).stream()
+                .filter(setting -> !spellings.contains(setting.spelling()))
+                .toList());
+    }
 
     /** The same problems, each that had only a key now with the place of that key. */
     public InputException located(InputException refusal) {

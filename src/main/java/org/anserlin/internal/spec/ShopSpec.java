@@ -2,6 +2,7 @@ package org.anserlin.internal.spec;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,11 @@ public record ShopSpec(
     public record Size(double shortMm, double longMm) {
         public static Size of(double oneMm, double otherMm) {
             return new Size(Math.min(oneMm, otherMm), Math.max(oneMm, otherMm));
+        }
+
+        /** Such as {@code 350 x 600 mm}. */
+        public String title() {
+            return Decimals.trimmed(shortMm, 1) + " x " + Decimals.trimmed(longMm, 1) + " mm";
         }
 
         public boolean holds(Size other) {

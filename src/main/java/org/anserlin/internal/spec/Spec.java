@@ -1,6 +1,7 @@
 package org.anserlin.internal.spec;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.anserlin.internal.parts.Price;
 import org.anserlin.internal.units.Waves;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +9,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user asked for: one design file, checked, with defaults filled in and parts resolved.
  *
+ * @param band null when none is stated
+ * @param goal null when none is stated
  * @param inputPowerW what loads, dividers and resistors are judged against; null when not stated
  * @param statedKeys the paths of the keys that the user gave; empty when that is not known, as in an older design.json
  */
 public record Spec(
         String name,
         double frequencyHz,
+        @Nullable BandSpec band,
+        @Nullable GoalSpec goal,
         Polarization polarization,
         double impedanceOhm,
         @Nullable Double inputPowerW,
@@ -33,6 +38,8 @@ public record Spec(
         return new Spec(
                 name,
                 frequencyHz,
+                band,
+                goal,
                 polarization,
                 impedanceOhm,
                 inputPowerW,
@@ -53,6 +60,8 @@ public record Spec(
         return new Spec(
                 name,
                 frequencyHz,
+                band,
+                goal,
                 polarization,
                 impedanceOhm,
                 inputPowerW,
@@ -73,6 +82,8 @@ public record Spec(
         return new Spec(
                 name,
                 frequencyHz,
+                band,
+                goal,
                 polarization,
                 impedanceOhm,
                 inputPowerW,
@@ -86,6 +97,11 @@ public record Spec(
                 budget,
                 prices,
                 statedKeys);
+    }
+
+    /** The same request, of which the user gave only these keys. */
+    public Spec stating(List<String> keys) {
+        return with(name, inputPowerW, shop, drawings, prices, keys);
     }
 
     /** The same request under another name. */
@@ -146,6 +162,23 @@ public record Spec(
         return (double) chains / DividerLevels.outputsFor(chains);
     }
 
+    /** Whether the user has said what the antenna must do: a band, or any goal. */
+    public boolean statesNeeds() {
+        return band != null || goal != null;
+    }
+
+    /** The lowest frequency at which the antenna must work, the design frequency, and the highest, each once. */
+    public List<Double> judgedFrequenciesHz() {
+        return band == null
+                ? List.of(frequencyHz)
+                : Stream.of(band.lowHz(), frequencyHz, band.highHz()).distinct().toList();
+    }
+
+    /** How far the band reaches from the design frequency, as a share of it; 0 with no band. */
+    public double bandReach() {
+        return band == null ? 0 : band.reachFrom(frequencyHz);
+    }
+
     public double wavelengthMm() {
         return Waves.wavelengthMm(frequencyHz);
     }
@@ -171,6 +204,8 @@ public record Spec(
         return new Spec(
                 newName,
                 frequencyHz,
+                band,
+                goal,
                 polarization,
                 impedanceOhm,
                 newPowerW,

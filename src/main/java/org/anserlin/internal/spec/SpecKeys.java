@@ -27,9 +27,13 @@ final class SpecKeys {
             KEYS.add("name", text(), "the file's name", "Titles the drawings and names the KiCad project.");
     static final Key<Double> FREQUENCY = KEYS.add(
             "frequency",
-            OtherWords.oneFrequency(quantity(Quantity.FREQUENCY, 0.3e9, 12e9)),
-            Key.REQUIRED,
-            "The design frequency.");
+            OtherWords.oneFrequency(NeedTypes.frequencyOrBand()),
+            "the band's middle",
+            "The design frequency. A range means the same as band.");
+    static final Key<BandSpec> BAND = KEYS.add(
+            "band", NeedTypes.band(), "", "The edges between which the goals must hold, such as 2025 to 2110 MHz.");
+    static final Key<Double> BANDWIDTH = KEYS.add(
+            "bandwidth", NeedTypes.bandwidth(), "", "Gives the band by its whole width, centred on frequency.");
     static final Key<Polarization> POLARIZATION = KEYS.add(
             "polarization",
             choice(
@@ -53,11 +57,29 @@ final class SpecKeys {
     static final Key<List<String>> PARTS =
             KEYS.add("parts", listOf(text(), 20), "", "Your part files, relative to the design file. Later ones win.");
 
+    static final Key<Double> GAIN = KEYS.add(
+            "goal.gain",
+            NeedTypes.gain(),
+            "10 dBic; most with a size; none with a count",
+            "At least, in the wanted direction. Most asks for all that the size allows.");
+    static final Key<Double> AXIAL_RATIO = KEYS.add(
+            "goal.axial_ratio",
+            quantity(Quantity.LEVEL, 0.05, 20),
+            "3 dB; 1 dB with no band or goal",
+            "At most, in the wanted direction.");
+    static final Key<Double> RETURN_LOSS = KEYS.add(
+            "goal.return_loss", decibelsDown(3, 50), "15 dB; 20 dB with no band or goal", "At least, at the input.");
+    static final Key<Double> GOAL_SIDELOBE = KEYS.add(
+            "goal.sidelobe", decibelsDown(3, 60), "", "At most, anywhere in front.", "sidelobes", "sidelobe_level");
+    static final Key<ShopSpec.Size> SIZE = KEYS.add(
+            "goal.size", NeedTypes.size(), "", "The largest ground plane, either way round, such as 600 x 400 mm.");
+    static final List<Key<?>> GOALS = List.of(GAIN, AXIAL_RATIO, RETURN_LOSS, GOAL_SIDELOBE, SIZE);
+
     static final Key<Integer> ELEMENTS = KEYS.add(
             "array.elements",
             OtherWords.oneCount(count(1, ArraySpec.MOST_ELEMENTS)),
-            Key.REQUIRED,
-            "How many elements stand in a line, up to 64. With rows or columns it is the total, and may be left out.");
+            "chosen to meet the goals",
+            "How many elements stand in a line, up to 64. With rows or columns it is the total. 4x4 gives rows and columns.");
     static final Key<Integer> ROWS =
             KEYS.add("array.rows", count(1, ArraySpec.MOST_IN_A_LINE), "", "Along y; up to 16 in a panel.");
     static final Key<Integer> COLUMNS = KEYS.add(

@@ -28,6 +28,8 @@ public final class SpecReader {
 
     /** A problem that is blamed on a key that was not given is placed at the key that took its part. */
     private static final Map<Key<?>, List<Key<?>>> STAND_INS = Map.of(
+            SpecKeys.FREQUENCY,
+            List.of(SpecKeys.BAND),
             SpecKeys.ELEMENTS,
             List.of(SpecKeys.ROWS, SpecKeys.COLUMNS),
             SpecKeys.RATIOS,
@@ -68,47 +70,46 @@ public final class SpecReader {
     }
 
     private static Request request(List<Setting> settings, String source, Path folder, Mistakes mistakes) {
-        Settings given = new Settings(settings, KEYS, OtherWords.GLOSSARY, mistakes);
-        if (given.lacks(SpecKeys.FREQUENCY)) {
+        Settings given = new Settings(Shorthands.expanded(settings), KEYS, OtherWords.GLOSSARY, mistakes);
+        if (given.lacks(SpecKeys.FREQUENCY) && given.lacks(SpecKeys.BAND)) {
             mistakes.add(
                     0,
                     Problem.at(
                             source,
                             "frequency is missing.",
-                            "Add it at the top. For example, set frequency = \"2.2 GHz\"."));
+                            "Add it, or band, at the top. For example, set frequency = \"2.2 GHz\"."));
         }
-        if (Stream.of(SpecKeys.ELEMENTS, SpecKeys.ROWS, SpecKeys.COLUMNS).allMatch(given::lacks)) {
-            mistakes.add(
-                    0,
-                    Problem.at(
-                            source,
-                            "array.elements is missing.",
-                            "Add elements under [array]. For example, set array.elements = 6."));
-        }
-        Double frequencyHz = given.get(SpecKeys.FREQUENCY);
-        if (frequencyHz != null) {
-            given.measureBy(Waves.wavelengthMm(frequencyHz));
+        NeedTables needs = new NeedTables(given);
+        List<Key<?>> unstated = OpenCount.standIn(given, needs.band != null, source, mistakes);
+        if (needs.frequencyHz != null) {
+            given.measureBy(Waves.wavelengthMm(needs.frequencyHz));
         }
         References sources = new References(given, folder);
         ShopProfiles.apply(given, sources);
         // Reading a value checks it, even where nothing below asks for it.
         KEYS.forEach(given::get);
-        Spec spec = spec(given, sources, stem(source));
+        Spec spec = spec(given, needs, sources, stem(source), unstated);
         ShopFit.check(given, spec);
         mistakes.throwIfAny();
-        return new Request(spec, source, places(given));
+        return new Request(
+                spec,
+                source,
+                places(given, unstated),
+                change -> request(change.apply(settings), source, folder, new Mistakes()));
     }
 
-    private static List<Setting> overridden(List<Setting> given, List<Setting> overrides) {
-        List<Setting> settings = new ArrayList<>(given);
-        settings.removeIf(setting ->
-                overrides.stream().anyMatch(override -> override.spelling().equals(setting.spelling())));
-        settings.addAll(overrides);
+    static List<Setting> overridden(List<Setting> given, List<Setting> overrides) {
+        List<Setting> settings = new ArrayList<>(Shorthands.expanded(given));
+        List<Setting> winners = Shorthands.expanded(overrides);
+        settings.removeIf(
+                setting -> winners.stream().anyMatch(winner -> winner.spelling().equals(setting.spelling())));
+        settings.addAll(winners);
         return settings;
     }
 
-    private static Spec spec(Settings given, References sources, String usualName) {
-        double frequencyHz = given.or(SpecKeys.FREQUENCY, ANY_FREQUENCY_HZ);
+    private static Spec spec(
+            Settings given, NeedTables needs, References sources, String usualName, List<Key<?>> unstated) {
+        double frequencyHz = Objects.requireNonNullElse(needs.frequencyHz, ANY_FREQUENCY_HZ);
         BandDefaults band = BandDefaults.of(frequencyHz);
         InterconnectTable lines = new InterconnectTable(given, sources);
         ArraySpec array = ArrayTables.array(given, Waves.wavelengthMm(frequencyHz));
@@ -118,6 +119,8 @@ public final class SpecReader {
         return new Spec(
                 name.isBlank() ? usualName : name,
                 frequencyHz,
+                needs.band,
+                needs.goal(),
                 given.or(SpecKeys.POLARIZATION, Polarization.RHCP),
                 lines.impedanceOhm(),
                 given.get(SpecKeys.INPUT_POWER),
@@ -130,14 +133,17 @@ public final class SpecReader {
                 ShopKeys.drawings(given),
                 ShopKeys.budget(given),
                 sources.prices(),
-                KEYS.stream().filter(given::has).map(Key::path).toList());
+                KEYS.stream()
+                        .filter(key -> given.has(key) && !unstated.contains(key))
+                        .map(Key::path)
+                        .toList());
     }
 
-    private static Map<String, String> places(Settings given) {
+    private static Map<String, String> places(Settings given, List<Key<?>> unstated) {
         Map<String, String> places = new HashMap<>();
         for (Key<?> key : KEYS) {
             Stream.concat(Stream.of(key), STAND_INS.getOrDefault(key, List.of()).stream())
-                    .filter(given::has)
+                    .filter(each -> given.has(each) && !unstated.contains(each))
                     .findFirst()
                     .ifPresent(
                             found -> places.put(key.path(), given.setting(found).place()));

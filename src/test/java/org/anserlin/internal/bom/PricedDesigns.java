@@ -16,6 +16,8 @@ public final class PricedDesigns {
         return TestDesigns.of(new Spec(
                 plain.name(),
                 plain.frequencyHz(),
+                null,
+                null,
                 plain.polarization(),
                 plain.impedanceOhm(),
                 plain.inputPowerW(),

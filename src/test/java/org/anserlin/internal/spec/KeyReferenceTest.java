@@ -64,9 +64,8 @@ class KeyReferenceTest {
         Map<String, Object> top = properties(keysOf(""));
         tables().stream()
                 .filter(table -> !table.isEmpty())
-                .forEach(table -> top.put(table, object(properties(keysOf(table)), required(table))));
-        GeneratedFiles.assertSchemaCurrent(
-                DESIGN_SCHEMA, "Anserlin design file", object(top, List.of("frequency", "array")));
+                .forEach(table -> top.put(table, object(properties(keysOf(table)), List.of())));
+        GeneratedFiles.assertSchemaCurrent(DESIGN_SCHEMA, "Anserlin design file", object(top, List.of()));
 
         List<Path> files = new ArrayList<>(
                 List.of(Path.of("templates/starter.toml"), Path.of("src/test/resources/format-1/design.toml")));
@@ -126,22 +125,11 @@ class KeyReferenceTest {
         return SpecReader.KEYS.stream().filter(key -> key.table().equals(table)).toList();
     }
 
-    private static List<String> required(String table) {
-        return keysOf(table).stream()
-                // A panel gives its rows and columns instead.
-                .filter(key -> !key.equals(SpecKeys.ELEMENTS))
-                .filter(key -> key.whenAbsent().equals(Key.REQUIRED))
-                .map(Key::name)
-                .toList();
-    }
-
     private static Map<String, Object> properties(List<Key<?>> keys) {
         Map<String, Object> properties = new HashMap<>();
         for (Key<?> key : keys) {
             Map<String, Object> schema = new HashMap<>(key.type().schema());
-            String usual = key.whenAbsent().isEmpty() || key.whenAbsent().equals(Key.REQUIRED)
-                    ? ""
-                    : " Default: " + key.whenAbsent() + ".";
+            String usual = key.whenAbsent().isEmpty() ? "" : " Default: " + key.whenAbsent() + ".";
             schema.put("description", key.meaning() + " Values: " + key.type().description() + "." + usual);
             properties.put(key.name(), schema);
             key.otherNames().forEach(name -> properties.put(name, schema));

@@ -25,6 +25,8 @@ class ReadingAdviceTest {
             array.elemnts,      array.elements
             array.pitch,        array.spacing
             array.steerAngle,   array.steer
+            array.bandwidth_mhz, bandwidth
+            goal.ar,            goal.axial_ratio
             sll_db,             taper.sidelobe
             taper.phase,        taper.phases
             taper.weight,       taper.weights
@@ -38,12 +40,8 @@ class ReadingAdviceTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            bandwidth,           usable band
-            array.bandwidth_mhz, usable band
-            gain,                3 dB each time
             array.beamwidth,     halves
-            vswr,                is a result
-            axial_ratio,         is a result
+            vswr,                goal.return_loss
             array.panel,         array.rows and array.columns
             interconnect.cable_length, are results
             interconnect.length, The keys here
@@ -65,11 +63,6 @@ class ReadingAdviceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            array.elements = "2x2"          | not one count         | array.rows = 2
-            array.elements = [3, 4]         | not one count         | array.columns = 4
-            array.elements = "20 × 10"      | not one count         | array.rows = 16
-            frequency = "2025-2110 MHz"     | is a band             | frequency = "2.0675 GHz"
-            frequency = ["900 MHz", "1 GHz"] | is a band            | frequency = "950 MHz"
             frequency = 2400                | has no unit           | frequency = "2400 MHz"
             frequency = "2.4 MHz"           | out of range          | frequency = "2.4 GHz"
             frequency = "1,575 GHz"         | ambiguous             | frequency = "1.575 ghz"
@@ -148,7 +141,7 @@ class ReadingAdviceTest {
     @Test
     void missingKeysAreGivenValues() {
         assertEveryFixWorks("array.elements = 4");
-        assertEveryFixWorks("frequency = '2.2 GHz'");
+        assertEveryFixWorks("frequency = '2.2 GHz'\ntaper.weights = [1, 2, 1]");
     }
 
     private static void assertEveryFixWorks(String toml) {

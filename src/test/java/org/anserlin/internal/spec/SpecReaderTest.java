@@ -207,7 +207,8 @@ class SpecReaderTest {
 
     @Test
     void refusesWhatIsPastTheLimits() {
-        assertThat(refusalOf("")).hasMessageContainingAll("frequency is missing", "array.elements is missing");
+        assertThat(refusalOf("element.ratio = 3"))
+                .hasMessageContainingAll("frequency is missing", "array.elements is missing");
         assertThat(refusalOf(LEAST.replace("GHz", "MHz")).problems())
                 .singleElement()
                 .extracting(Problem::fix)

@@ -31,6 +31,11 @@ public final class FeedPlanner {
         }
     }
 
+    /** As {@link #plan}, but a refusal comes at once, with no search for what would fit. */
+    public static Feed planOrRefuse(Spec spec, List<FedElement> fedElements) {
+        return plan(spec, fedElements, null);
+    }
+
     /** Gives each line the delay nearest to its previous one that phases these elements and still reaches. A printed feed keeps its loads. */
     public static Feed replan(Spec spec, List<FedElement> fedElements, Feed previous) {
         return plan(spec, fedElements, previous);

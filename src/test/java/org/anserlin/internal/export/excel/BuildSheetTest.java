@@ -119,6 +119,7 @@ class BuildSheetTest {
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 null,
                 "criteria",
                 null,

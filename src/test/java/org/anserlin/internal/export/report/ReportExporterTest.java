@@ -107,6 +107,7 @@ class ReportExporterTest {
                 after.loadShares(),
                 after.cuts(),
                 after.sweep(),
+                List.of(),
                 null,
                 "",
                 before,

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.anserlin.internal.design.TestSetUp;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Spelling;
@@ -111,12 +112,12 @@ final class CableCalibrateCommand implements Runnable {
         }
         List<Sample> samples = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            RephaseCommand.requireWithin("--length", lengthsMm.get(i), 100_000, Quantity.LENGTH);
+            TestSetUp.requireWithin("--length", lengthsMm.get(i), 100_000, Quantity.LENGTH);
             samples.add(new Sample(
                     new CableSweep(SweepFile.read(files.get(i)), nominal.impedanceOhm(), false), lengthsMm.get(i)));
         }
         if (connectorPs != null) {
-            RephaseCommand.requireWithin("--connector-delay", connectorPs, 2000, Quantity.DELAY);
+            TestSetUp.requireWithin("--connector-delay", connectorPs, 2000, Quantity.DELAY);
         }
         CableCalibration result = connectorPs == null
                 ? CableCalibration.of(nominal, connector, samples)

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.anserlin.internal.design.ArrayDesign;
+import org.anserlin.internal.design.TestSetUp;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Spelling;
@@ -154,7 +155,7 @@ final class CableCheckCommand implements Runnable {
     /** Each connector on the cable is half a mated pair. One at the open end delays the wave as much as any. */
     private double fixturePs(Spec spec, Link link, boolean openEnded) {
         if (connectorPs != null) {
-            RephaseCommand.requireWithin("--connector-delay", connectorPs, 50_000, Quantity.DELAY);
+            TestSetUp.requireWithin("--connector-delay", connectorPs, 50_000, Quantity.DELAY);
             return connectorPs;
         }
         if (link.connectorPairs() < (openEnded ? 1 : 2)) {

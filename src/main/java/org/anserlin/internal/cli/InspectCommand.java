@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anserlin.internal.design.TestSetUp;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Spelling;
@@ -78,7 +79,7 @@ final class InspectCommand implements Runnable {
         if (referenceOhm <= 0) {
             throw new InputException(Problem.at("--reference", "it must be positive.", "Give a value such as 75ohm."));
         }
-        RephaseCommand.requireWithin("--delay", delayPs, 1e7, Quantity.DELAY);
+        TestSetUp.requireWithin("--delay", delayPs, 1e7, Quantity.DELAY);
         Network network = SweepFile.read(file);
         double frequencyHz = atHz != null ? atHz : network.frequencyHz(network.points() / 2);
         Function<Term, Trace> traces = network.around(frequencyHz, referenceOhm);

@@ -30,6 +30,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             BuildCommand.class,
+            ServeCommand.class,
             ElementCommand.class,
             ExportCommand.class,
             SimulateCommand.class,

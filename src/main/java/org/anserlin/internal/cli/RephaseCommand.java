@@ -6,16 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.Rephaser;
+import org.anserlin.internal.design.TestSetUp;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.diagnostics.Spelling;
-import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.measurement.FileKind;
 import org.anserlin.internal.measurement.MeasuredParts;
 import org.anserlin.internal.measurement.Measurements;
-import org.anserlin.internal.parts.Cable;
-import org.anserlin.internal.parts.Connector;
 import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +97,8 @@ final class RephaseCommand implements Runnable {
         if (parts != null) {
             design = withParts(design, parts);
         }
-        Rephaser.Options options = options(design);
+        Rephaser.Options options =
+                new TestSetUp(pigtailMm, pigtailPs, pigtailLossDb, atConnectors).options(design, choose, trust.isSet());
         Measurements measurements = Measurements.read(measured, Rephaser.setUp(design, options));
         ArrayDesign rephased = Rephaser.rephase(design, measurements, options, console.progress());
         output.write(() -> rephased, console);
@@ -128,13 +127,6 @@ final class RephaseCommand implements Runnable {
         return Rephaser.withParts(design, updated);
     }
 
-    static void requireWithin(String option, double value, double most, Quantity kind) {
-        if (value < 0 || value > most) {
-            throw new InputException(Problem.at(
-                    option, "it must be from 0 to " + kind.print(most) + ".", "Check the value's sign and unit."));
-        }
-    }
-
     private void requireOnlyParts(ArrayDesign design) {
         if (parts == null) {
             throw new InputException(Problem.at(
@@ -154,34 +146,5 @@ final class RephaseCommand implements Runnable {
                     "this design is phased for measured elements, and --parts alone would forget them.",
                     "Give their measurements again with --measured."));
         }
-    }
-
-    private Rephaser.Options options(ArrayDesign design) {
-        requireWithin("--tail-length", pigtailMm, 5000, Quantity.LENGTH);
-        requireWithin("--tail-delay", pigtailPs, 50_000, Quantity.DELAY);
-        requireWithin("--tail-loss", pigtailLossDb, 40, Quantity.LEVEL);
-        double frequencyHz = design.spec().frequencyHz();
-        Cable cable = design.spec().interconnect().cable();
-        Connector connector = design.spec().interconnect().connector();
-        double jacketMm = pigtailMm + (atConnectors ? ownPigtail(design).jacketLengthMm() : 0);
-        // The analyser is calibrated to the mating plane, so each pigtail brings half a pair.
-        double pairs = atConnectors ? 0.5 : 0;
-        return new Rephaser.Options(
-                jacketMm * cable.delayDegPerMm(frequencyHz)
-                        + pairs * connector.pairDelayDeg(frequencyHz)
-                        + 360e-12 * frequencyHz * pigtailPs,
-                jacketMm * cable.lossDbPerMm(frequencyHz) + pairs * connector.pairLossDb() + pigtailLossDb,
-                choose,
-                trust.isSet());
-    }
-
-    private static Link ownPigtail(ArrayDesign design) {
-        return design.feed().leads().stream()
-                .filter(design.feed()::countedInCable)
-                .findFirst()
-                .orElseThrow(() -> new InputException(Problem.at(
-                        "--at-connectors",
-                        "this design has no connector pigtails between its elements.",
-                        "State your test pigtails with --tail-length or --tail-delay.")));
     }
 }

@@ -36,8 +36,12 @@ public final class TextFile {
      * code page other than Windows-1252, since nothing says which one it is.
      */
     public static String readWords(Path file, int mostBytes) {
-        byte[] content = bytes(file, mostBytes);
-        String text = decode(content, file.toString());
+        return decodeWords(bytes(file, mostBytes), file.toString());
+    }
+
+    /** As {@link #readWords}, for bytes already in hand. */
+    public static String decodeWords(byte[] content, String place) {
+        String text = decode(content, place);
         if (unicodeForm(content).equals(StandardCharsets.UTF_8)) {
             List<String> lines =
                     new String(content, StandardCharsets.UTF_8).lines().toList();
@@ -47,7 +51,7 @@ public final class TextFile {
                 if (lines.get(i).indexOf(UNDECODED) >= 0
                         && NOT_WESTERN.matcher(bytewise.get(i)).lookingAt()) {
                     throw refusal(
-                            file + ":" + (i + 1),
+                            place + ":" + (i + 1),
                             "this line is in an encoding that cannot be told.",
                             "Save the file as UTF-8.");
                 }

@@ -49,11 +49,21 @@ public enum FileKind {
             if (found == this) {
                 throw refused;
             }
-            throw new InputException(Problem.at(
-                    file.toString(),
-                    "this is " + found.description + ", where " + description + " is needed.",
-                    found.use));
+            throw wrongKind(file, found);
         }
+    }
+
+    /** Refuses a file that is plainly of another kind, whether or not it would read as this one. */
+    public void require(Path file) {
+        FileKind found = of(file).orElse(this);
+        if (found != this) {
+            throw wrongKind(file, found);
+        }
+    }
+
+    private InputException wrongKind(Path file, FileKind found) {
+        return new InputException(Problem.at(
+                file.toString(), "this is " + found.description + ", where " + description + " is needed.", found.use));
     }
 
     /** A workbook is never opened for this, since it is no sweep. */

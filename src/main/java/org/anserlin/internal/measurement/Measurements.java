@@ -20,7 +20,7 @@ public record Measurements(List<Piece> pieces, List<String> warnings) {
     public static final String TRUST_HINT = "If you are sure of the measurement, add --trust-measurements.";
 
     /** Enough for the largest array three times over. */
-    static final int MOST_PIECES = 768;
+    public static final int MOST_PIECES = 768;
 
     /**
      * Where the measurements are to be read.

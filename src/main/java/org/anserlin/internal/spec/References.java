@@ -19,11 +19,11 @@ import org.anserlin.internal.units.ValueException;
 /** What a design file refers to by name: other files, and parts. */
 final class References {
     private final Settings given;
-    private final Path folder;
+    private final DesignFolder folder;
     private Catalogue catalogue = Catalogue.builtIn();
     private boolean allPartsRead = true;
 
-    References(Settings given, Path folder) {
+    References(Settings given, DesignFolder folder) {
         this.given = given;
         this.folder = folder;
         for (String name : given.or(SpecKeys.PARTS, List.of())) {
@@ -35,8 +35,15 @@ final class References {
 
     /** Reads a file that a key names; its problems join the design file's. */
     <T> Optional<T> file(Key<?> key, String name, Function<Path, T> reader) {
+        if (!folder.mayRead().test(name)) {
+            given.reject(
+                    key,
+                    "names a file, and the designer reads only those that its own design file names.",
+                    "Write this key into the file that you give to anserlin serve. Or remove " + key.path() + ".");
+            return Optional.empty();
+        }
         try {
-            Path path = folder.resolve(name.replace('\\', '/'));
+            Path path = folder.path().resolve(name.replace('\\', '/'));
             if (Files.isRegularFile(path)) {
                 return Optional.of(reader.apply(path));
             }
@@ -56,7 +63,7 @@ final class References {
 
     boolean exists(String name) {
         try {
-            return Files.exists(folder.resolve(name));
+            return folder.mayRead().test(name) && Files.exists(folder.path().resolve(name));
         } catch (InvalidPathException e) {
             return false;
         }

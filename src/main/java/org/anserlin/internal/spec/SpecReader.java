@@ -21,8 +21,6 @@ public final class SpecReader {
     public static final List<Key<?>> KEYS = Stream.concat(SpecKeys.KEYS.all().stream(), ShopKeys.KEYS.all().stream())
             .toList();
 
-    private static final Path WORKING_FOLDER = Path.of("");
-
     /** Stands in for a faulty frequency while the other mistakes are sought. */
     private static final double ANY_FREQUENCY_HZ = 2.2e9;
 
@@ -54,22 +52,28 @@ public final class SpecReader {
     public static Request request(String toml, String sourceName, List<Setting> overrides) {
         Mistakes mistakes = new Mistakes();
         List<Setting> settings = overridden(TomlSettings.parse(toml, sourceName, mistakes), overrides);
-        return request(settings, sourceName, WORKING_FOLDER, mistakes);
+        return request(settings, sourceName, DesignFolder.WORKING, mistakes);
     }
 
     /** The overrides take the place of the file's settings of the same keys. */
     public static Request request(Path file, List<Setting> overrides) {
         Mistakes mistakes = new Mistakes();
-        Path folder = Objects.requireNonNullElse(file.getParent(), WORKING_FOLDER);
+        DesignFolder folder = DesignFolder.of(file, name -> true);
         return request(overridden(TomlSettings.read(file, mistakes), overrides), file.toString(), folder, mistakes);
+    }
+
+    /** For text that may not be free to name any file. */
+    public static Request request(String toml, String sourceName, DesignFolder folder) {
+        Mistakes mistakes = new Mistakes();
+        return request(TomlSettings.parse(toml, sourceName, mistakes), sourceName, folder, mistakes);
     }
 
     /** For settings that come from no file, such as options. */
     public static Request request(List<Setting> settings, String sourceName) {
-        return request(settings, sourceName, WORKING_FOLDER, new Mistakes());
+        return request(settings, sourceName, DesignFolder.WORKING, new Mistakes());
     }
 
-    private static Request request(List<Setting> settings, String source, Path folder, Mistakes mistakes) {
+    private static Request request(List<Setting> settings, String source, DesignFolder folder, Mistakes mistakes) {
         Settings given = new Settings(Shorthands.expanded(settings), KEYS, OtherWords.GLOSSARY, mistakes);
         if (given.lacks(SpecKeys.FREQUENCY) && given.lacks(SpecKeys.BAND)) {
             mistakes.add(

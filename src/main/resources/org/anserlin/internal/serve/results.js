@@ -1,0 +1,219 @@
+// Shows a design's view: the model, verdicts, figures, charts, rivals and parts, each beside the pinned design's.
+import { button, find, findAs, make } from "./dom.js";
+import { fixButtons } from "./fields.js";
+
+/** The figures that stand beside the model. */
+const HEADLINES = ["gain", "beamwidth", "yield", "width", "length", "mass"];
+
+/** @type {(figure: Figure, pinned: Figure | undefined) => string} */
+function difference(figure, pinned) {
+  if (!pinned) {
+    return "";
+  }
+  if (figure.text === pinned.text) {
+    return "as pinned";
+  }
+  if (figure.value === null || pinned.value === null || figure.unit !== pinned.unit) {
+    return `pinned: ${pinned.text}`;
+  }
+  // Of the figures as shown, so that the sum on the page is right.
+  const change = Number(figure.value.toFixed(figure.places)) - Number(pinned.value.toFixed(figure.places));
+  const unit = figure.unit === "dBic" ? "dB" : figure.unit;
+  return change === 0
+    ? `pinned: ${pinned.text}`
+    : `${change < 0 ? "−" : "+"}${Math.abs(change).toFixed(figure.places)}${unit === "°" ? "" : " "}${unit}`;
+}
+
+/** @type {(id: string, figures: Figure[], pinned: Figure[] | undefined) => void} */
+function showFigures(id, figures, pinned) {
+  find(id).replaceChildren(
+    ...figures.map((figure) =>
+      make(
+        "div",
+        { "data-figure": figure.id },
+        make("dt", {}, figure.label),
+        make("dd", {}, figure.text),
+        make(
+          "dd",
+          { class: "change" },
+          difference(
+            figure,
+            pinned?.find((other) => other.id === figure.id),
+          ),
+        ),
+      ),
+    ),
+  );
+}
+
+/** @param {DesignView} view */
+export function verdictOf(view) {
+  const missed = view.verdicts.filter((verdict) => !verdict.met).length;
+  if (view.verdicts.length === 0) {
+    return "There is no verdict";
+  }
+  return missed === 0 ? "Every requirement is met" : `Falls short on ${missed} of ${view.verdicts.length} requirements`;
+}
+
+/** @param {DesignView} view */
+function showVerdicts(view) {
+  // A preview is too rough to call a design good.
+  const tone = view.preview ? "rough" : view.verdicts.every((verdict) => verdict.met) ? "met" : "missed";
+  find("verdict").textContent = view.preview ? "Preview: the verdict follows" : `${verdictOf(view)}, in simulation`;
+  find("judgement").dataset.tone = tone;
+  findAs("verdicts", HTMLTableElement).tBodies[0].replaceChildren(
+    ...view.verdicts.map(({ requirement, wanted, predicted, met }) => {
+      const [sign, meaning] = view.preview ? ["·", "Not yet judged"] : met ? ["✓", "Met"] : ["✗", "Not met"];
+      const mark = make("span", { class: "mark", role: "img", "aria-label": meaning, title: meaning }, sign);
+      const cells = [
+        make("th", { scope: "row" }, mark, requirement),
+        make("td", {}, wanted),
+        make("td", {}, predicted),
+      ];
+      return make("tr", { class: view.preview ? "rough" : met ? "met" : "missed" }, ...cells);
+    }),
+  );
+}
+
+export class Results {
+  /** @type {ReturnType<typeof anserlinFigures.sceneView> | null} */
+  scene = null;
+  /** @type {Map<string, {figure: HTMLElement, caption: HTMLElement, chart: ReturnType<typeof anserlinFigures.lineChart>}>} */
+  charts = new Map();
+  /** @type {DesignView | null} */
+  view = null;
+  /** @type {Pinned | null} */
+  pinned = null;
+
+  /** @param {(changes: KeyChange[]) => void} apply */
+  constructor(apply) {
+    /** The button that was pressed is about to go, so the focus needs somewhere to stay. */
+    this.apply = (/** @type {KeyChange[]} */ changes) => {
+      find("results").focus({ preventScroll: true });
+      apply(changes);
+    };
+  }
+
+  /**
+   * @param {DesignView} view
+   * @param {Result} [result] absent for a preview
+   */
+  show(view, result) {
+    this.view = view;
+    find("view").hidden = false;
+    find("summary").textContent = view.summary;
+    find("caveat").textContent =
+      `Every figure here is simulated, on ${view.ground}. No array from Anserlin has been built and measured. ` +
+      "The package’s report says what the model assumes.";
+    if (!this.scene) {
+      this.scene = anserlinFigures.sceneView(findAs("scene", HTMLCanvasElement));
+      this.scene.bind(find("model"));
+    }
+    this.scene.show(view.scene);
+    showVerdicts(view);
+    this.compare();
+    find("parts").replaceChildren(anserlinFigures.table(view.parts));
+    find("lines").replaceChildren(view.lines ? anserlinFigures.table(view.lines) : "A preview has no lengths to cut.");
+    find("lines-holder").hidden = !view.preview && !view.lines?.rows.length;
+    find("warnings").replaceChildren(...this.notes(result?.warnings ?? []));
+    find("advice").replaceChildren(...this.notes(result?.choice?.advice ?? []));
+    if (result?.warnings.length) {
+      const count = result.warnings.length === 1 ? "a warning" : `${result.warnings.length} warnings`;
+      find("advice").append(
+        make("p", { class: "small" }, make("a", { href: "#warnings" }, `Read ${count} before you build.`)),
+      );
+    }
+    this.showChoice(result?.choice ?? null);
+  }
+
+  /** Draws what depends on the pinned design. */
+  compare() {
+    const pinned = this.pinned?.view;
+    if (this.view) {
+      showFigures("figures", this.view.figures, pinned?.figures);
+      showFigures("build", this.view.build, pinned?.build);
+      const all = (/** @type {DesignView} */ view) => [...view.figures, ...view.build];
+      showFigures(
+        "headlines",
+        all(this.view).filter((figure) => HEADLINES.includes(figure.id)),
+        pinned && all(pinned),
+      );
+      this.showCharts(this.view, pinned);
+    }
+  }
+
+  /** @param {KeyValues} values of the design in hand */
+  showDifferences(values) {
+    const { pinned } = this;
+    find("comparison").hidden = !pinned;
+    if (pinned) {
+      const keys = Object.keys({ ...pinned.values, ...values }).filter((key) => values[key] !== pinned.values[key]);
+      const was = (/** @type {string} */ key) => pinned.values[key] ?? pinned.settled[key] ?? "blank";
+      const changes = keys.map((key) => `${key} ${was(key)} → ${values[key] ?? "blank"}`);
+      find("differences").textContent = changes.join("; ") || "no key differs yet.";
+      find("differences").title = pinned.view.summary;
+    }
+  }
+
+  /** @type {(view: DesignView, pinned: DesignView | undefined) => void} */
+  showCharts(view, pinned) {
+    for (const [id, { figure, chart }] of this.charts) {
+      if (!view.charts.some((shown) => shown.id === id)) {
+        chart.dispose();
+        figure.remove();
+        this.charts.delete(id);
+      }
+    }
+    view.charts.forEach((data, order) => {
+      const measured = data.id.startsWith("measured");
+      let entry = this.charts.get(data.id);
+      if (!entry) {
+        const caption = make("figcaption");
+        const holder = make("div", { "data-chart": data.id });
+        const figure = make("figure", { class: "card" }, caption, holder);
+        find(measured ? "measured-charts" : "charts").append(figure);
+        entry = { figure, caption, chart: anserlinFigures.lineChart(holder) };
+        this.charts.set(data.id, entry);
+      }
+      entry.figure.style.order = String(order);
+      entry.caption.replaceChildren(
+        data.title,
+        make("span", { class: "soft" }, view.preview ? " preview" : measured ? "" : " simulated"),
+      );
+      entry.chart.show(
+        data,
+        pinned?.charts.find((other) => other.id === data.id),
+      );
+    });
+  }
+
+  /** @param {Advice[]} advice */
+  notes(advice) {
+    return advice.map(({ text, fixes }) =>
+      make("div", { class: "advice" }, make("p", {}, text), ...fixButtons(fixes, this.apply)),
+    );
+  }
+
+  /** @param {Choice | null} choice */
+  showChoice(choice) {
+    find("choice").hidden = !choice?.rivals.length;
+    if (!choice?.rivals.length) {
+      return;
+    }
+    const [head, ...rows] = choice.table;
+    const body = choice.rivals.map((rival, index) => {
+      const use = button([rival.chosen ? "Keep this" : "Use this", () => this.apply(rival.changes)]);
+      use.title = rival.changes.map(({ key, value }) => `${key} = ${value}`).join("\n");
+      use.setAttribute("aria-label", `${use.textContent}: ${rival.layout}`);
+      return make(
+        "tr",
+        { class: rival.chosen ? "chosen" : "" },
+        make("td", {}, use),
+        ...rows[index].map((cell) => make("td", {}, cell)),
+      );
+    });
+    const heading = make("tr", {}, make("td"), ...head.map((cell) => make("th", {}, cell)));
+    const table = make("table", {}, make("thead", {}, heading), make("tbody", {}, ...body));
+    find("rivals").replaceChildren(make("div", { class: "scroll" }, table));
+  }
+}

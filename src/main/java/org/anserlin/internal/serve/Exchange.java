@@ -70,8 +70,8 @@ record Exchange(Request request, Response response) {
 
     void refuse(Refusal refusal, Callback done) {
         response.setStatus(refusal.status);
-// Some of the request may be unread, so the connection cannot carry another.
-response.getHeaders().put(HttpHeader.CONNECTION, "close");
+        // Some of the request may be unread, so the connection cannot carry another.
+        response.getHeaders().put(HttpHeader.CONNECTION, "close");
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/plain; charset=utf-8");
         Content.Sink.write(response, true, refusal.getMessage() + "\n", done);
     }

@@ -79,20 +79,24 @@ final class AsBuiltFacts {
                         .map(intended -> new Cut(intended, now)))
                 .toList();
         boolean printed = design.feed().artwork() != null;
-        return HtmlTable.of(cuts)
+        var table = HtmlTable.of(cuts)
                 .text("Line", cut -> cut.now().id())
                 .number(
                         printed ? "Intended track (mm)" : "Intended jacket (mm)",
                         2,
                         cut -> cut.intended().jacketLengthMm())
                 .number(
-                        printed ? "On the new board (mm)" : "To cut now (mm)",
+                        printed ? "On the new board (mm)" : "New jacket (mm)",
                         2,
                         cut -> cut.now().jacketLengthMm())
                 .number(
                         "Change (mm)",
                         2,
-                        cut -> cut.now().jacketLengthMm() - cut.intended().jacketLengthMm())
+                        cut -> cut.now().jacketLengthMm() - cut.intended().jacketLengthMm());
+        return (printed
+                        ? table
+                        : table.number(
+                                "Cut to, with pins (mm)", 2, cut -> cut.now().cutLengthMm()))
                 .build();
     }
 }

@@ -12,10 +12,12 @@ import org.anserlin.internal.files.TextFile;
 import org.anserlin.internal.files.TextRewrite;
 import org.anserlin.internal.settings.Key;
 import org.anserlin.internal.settings.Mistakes;
+import org.anserlin.internal.settings.Setting;
 import org.anserlin.internal.settings.TomlLayout;
 import org.anserlin.internal.settings.TomlLayout.Entry;
 import org.anserlin.internal.settings.TomlLayout.Form;
 import org.anserlin.internal.settings.TomlSettings;
+import org.anserlin.internal.spec.Shorthands;
 
 /** A design file's text, which is changed key by key and keeps its comments and order. It opens no file. */
 public record DesignText(String text) {
@@ -51,6 +53,7 @@ public record DesignText(String text) {
         Outline changed = file;
         for (int i = 0; i < changes.size(); i++) {
             KeyChange change = changes.get(i);
+            changed = speltOut(changed, change.key());
             changed = change.typed().isEmpty()
                     ? without(changed, change.key(), i + 1 < changes.size() ? changes.get(i + 1) : change)
                     : with(changed, change);
@@ -95,11 +98,31 @@ public record DesignText(String text) {
                 Outline.of(given.isEmpty() ? splices.added(key, literal) : splices.replaced(given.get(0), literal));
         Optional<Object> wanted = TomlLayout.valueOf(literal);
         if (TomlSettings.parse(result.text(), Outline.SOURCE, new Mistakes()).stream()
-                .noneMatch(setting ->
-                        key.spellings().contains(setting.spelling()) && wanted.equals(Optional.of(setting.value())))) {
+                .noneMatch(setting -> Stream.concat(Stream.of(setting), Shorthands.expanded(List.of(setting)).stream())
+                                .anyMatch(form -> key.spellings().contains(form.spelling()))
+                        && wanted.equals(Optional.of(setting.value())))) {
             throw refusal(key.path() + " cannot be set as the file stands.", "Mend its other mistakes first.");
         }
         return result;
+    }
+
+    /** Writes a shorthand as the keys that it stands for, before one of those is changed. */
+    private static Outline speltOut(Outline file, String path) {
+        Optional<Entry> shorthand = file.implying(path);
+        if (shorthand.isEmpty()) {
+            return file;
+        }
+        Entry entry = shorthand.get();
+        List<Setting> meant = file.expanded(entry);
+        Outline changed = Outline.of(new Splices(file)
+                .renamed(entry, Outline.key(meant.get(0)).orElseThrow().name()));
+        for (Setting setting : meant) {
+            changed = with(
+                    changed,
+                    new KeyChange(
+                            String.join(".", setting.path()), setting.value().toString()));
+        }
+        return changed;
     }
 
     /** The key's repeats, and a value that stands where its table belongs. */
@@ -127,8 +150,7 @@ public record DesignText(String text) {
             if (meant.isPresent()
                     && old.size() == 1
                     && entry.form() != Form.HEADING
-                    && Outline.key(entry).isEmpty()
-                    && entry.depth() == table.size()) {
+                    && Outline.key(entry).isEmpty()) {
                 return Outline.of(
                         new Splices(changed).renamed(entry, meant.get().name()));
             }

@@ -1,16 +1,20 @@
 package org.anserlin.internal.edit;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Spelling;
 import org.anserlin.internal.settings.Key;
+import org.anserlin.internal.settings.Setting;
 import org.anserlin.internal.settings.TomlLayout;
 import org.anserlin.internal.settings.TomlLayout.Entry;
 import org.anserlin.internal.settings.TomlLayout.Form;
+import org.anserlin.internal.spec.Shorthands;
 import org.anserlin.internal.spec.SpecReader;
 
 /** A design file's text with its entries, each matched to the key that it means. */
@@ -38,7 +42,36 @@ record Outline(String text, List<Entry> entries) {
     }
 
     static Optional<Key<?>> key(Entry entry) {
-        return Optional.ofNullable(entry.form() == Form.HEADING ? null : KEYS.get(spelling(entry.path())));
+        return entry.form() == Form.HEADING
+                ? Optional.empty()
+                : key(expanded(entry, "").get(0));
+    }
+
+    static Optional<Key<?>> key(Setting setting) {
+        return Optional.ofNullable(KEYS.get(setting.spelling()));
+    }
+
+    /** What an entry stands for with this value: {@code elements = "4x4"} is rows and columns. */
+    static List<Setting> expanded(Entry entry, Object value) {
+        return Shorthands.expanded(List.of(new Setting(entry.path(), value, SOURCE, entry.line())));
+    }
+
+    List<Setting> expanded(Entry entry) {
+        return expanded(entry, TomlLayout.valueOf(written(entry)).orElse(""));
+    }
+
+    /** The entry of another key whose value gives this one, as {@code elements = "4x4"} gives the rows. */
+    Optional<Entry> implying(String dottedPath) {
+        Optional<Key<?>> key = key(dottedPath);
+        Set<Key<?>> seen = new HashSet<>();
+        return entries.stream()
+                .filter(entry -> key.isPresent()
+                        && key(entry)
+                                .filter(own -> !own.equals(key.get()) && seen.add(own))
+                                .isPresent())
+                .filter(entry -> expanded(entry).stream()
+                        .anyMatch(setting -> key(setting).equals(key)))
+                .findFirst();
     }
 
     static boolean isTable(List<String> path) {

@@ -62,8 +62,11 @@ final class Remedies {
                         .filter(change -> !change.typed().isEmpty())
                         .map(KeyChange::key)
                         .findFirst());
+        String shownAt = field.map(path ->
+                        file.implying(path).flatMap(Outline::key).map(Key::path).orElse(path))
+                .orElse(null);
         String where = inThisFile || place.equals(Outline.SOURCE) ? "" : place + ": ";
-        return new Mistake(field.orElse(null), line, where + problem.cause(), problem.fix(), fixes);
+        return new Mistake(shownAt, line, where + problem.cause(), problem.fix(), fixes);
     }
 
     List<Fix> fixesIn(String advice) {
@@ -79,7 +82,7 @@ final class Remedies {
             String value = step.group("value");
             for (String key : step.group(value == null ? "removed" : "set").split(" and ", -1)) {
                 if (value == null
-                        ? !file.giving(key).isEmpty()
+                        ? !file.giving(key).isEmpty() || file.implying(key).isPresent()
                         : Outline.key(key).isPresent()) {
                     fixes.get(fixes.size() - 1)
                             .add(new KeyChange(key, value == null ? null : value.replaceAll("^\"|\"$", "")));
@@ -95,10 +98,14 @@ final class Remedies {
 
     /** One of a repeated key's values, or the word that was meant. */
     private Stream<Fix> forValue(Key<?> key, String advice) {
-        List<Entry> given = file.giving(key.path());
+        Stream<String> implied = file.implying(key.path()).stream()
+                .flatMap(entry -> file.expanded(entry).stream())
+                .filter(setting -> Outline.key(setting).equals(Optional.of(key)))
+                .map(setting -> setting.value().toString());
+        Stream<String> given = file.giving(key.path()).stream().map(entry -> FieldText.shown(key, file.written(entry)));
         Matcher meant = MEANT.matcher(advice);
-        Stream<String> values = given.size() > 1
-                ? given.stream().limit(2).map(entry -> FieldText.shown(key, file.written(entry)))
+        Stream<String> values = advice.endsWith(" one of the two.")
+                ? Stream.concat(implied, given).limit(2)
                 : Stream.ofNullable(meant.find() && !FormField.kind(key).equals("list") ? meant.group(1) : null);
         return values.map(value -> Fix.of(List.of(new KeyChange(key.path(), value))));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.anserlin.internal.diagnostics.Spelling;
 import org.anserlin.internal.settings.Key;
 import org.anserlin.internal.settings.TomlLayout.Entry;
 import org.anserlin.internal.settings.TomlLayout.Form;
@@ -34,7 +35,10 @@ final class Splices {
     }
 
     String renamed(Entry entry, String name) {
-        return file.spliced(entry.start(), entry.valueStart(), name + " = ");
+        String tables = entry.path().subList(entry.depth(), entry.path().size() - 1).stream()
+                .map(table -> (table.matches("[\\w-]+") ? table : Spelling.fold(table)) + ".")
+                .collect(Collectors.joining());
+        return file.spliced(entry.start(), entry.valueStart(), tables + name + " = ");
     }
 
     /** A line that carries a comment is turned off with a {@code #}, so that the comment keeps its subject. */

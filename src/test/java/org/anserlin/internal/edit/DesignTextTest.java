@@ -18,6 +18,7 @@ import org.anserlin.internal.settings.Setting;
 import org.anserlin.internal.settings.Settings;
 import org.anserlin.internal.settings.TomlSettings;
 import org.anserlin.internal.spec.SpecReader;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,10 +42,10 @@ class DesignTextTest {
             "0.70",
             "\"a # b\"",
             "'c \" d, }'",
-            "[1, 2]",
+            "[1, 2, 3]",
             "\"é 🛰\"",
             "true",
-            "[\n 1, # note-in\n 2,\n]",
+            "[\n 1, # note-in\n 2, 3,\n]",
             "\"\"\"\n[array]\nx = \\\"\"\"\"");
     private static final List<String> LOOSE =
             List.of("2.2 GHz", "“curly”", "Bob's array", "\"4\"\"", "[1 mm; 2 mm]", "0,7 λ", "\"C:\\x\"");
@@ -193,6 +194,21 @@ class DesignTextTest {
                 assertThat(TextFile.decode(named.bytes(original), "test")).isEqualTo(named.text());
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            gain = 16 # mine                  | goal.gain      | most       | gain = "most" # mine
+            gain = 16; name = 'a'             | goal.gain      |            | name = 'a'
+            array.elements = '2x3' # mine     | array.columns  | 4          | array.rows = 2 # mine; array.columns = 4
+            array = {elements = [2, 3]}       | array.rows     |            | array = {columns = 3}
+            array.elements = 4                | array.elements | 2x3        | array.elements = "2x3"
+            frequency = 2025-2110 MHz         | frequency      | 2 GHz      | frequency = "2 GHz"
+            """)
+    void aShorthandIsEditedAsTheKeysThatItStandsFor(String before, String key, @Nullable String typed, String after) {
+        DesignText changed = new DesignText(before.replace("; ", "\n")).with(List.of(new KeyChange(key, typed)));
+        assertThat(changed.text()).isEqualTo(after.replace("; ", "\n"));
+        assertThat(changed.values().get(key)).isEqualTo(typed);
     }
 
     @Test

@@ -57,6 +57,26 @@ class RemediesTest {
     }
 
     @Test
+    void aShorthandsMistakeIsShownWhereItWasTyped() {
+        DesignText design = new DesignText("frequency = '2 GHz'\narray.elements = '2x99'");
+        Mistake mistake = mistakes(design).get(0);
+        assertThat(mistake.key()).isEqualTo("array.elements");
+        assertThat(design.with(mistake.fixes().get(0).changes()).values())
+                .containsEntry("array.rows", "2")
+                .containsEntry("array.columns", "16");
+    }
+
+    @Test
+    void eitherOfTwoValuesCanBeKept() {
+        DesignText design = new DesignText("frequency = '2 GHz'\narray.elements = '2x2'\narray.rows = 3");
+        assertThat(mistakes(design).get(0).fixes())
+                .map(fix -> design.with(fix.changes()))
+                .allSatisfy(mended -> assertThat(mistakes(mended)).isEmpty())
+                .map(mended -> mended.values().get("array.rows"))
+                .containsExactly("2", "3");
+    }
+
+    @Test
     void aMissingKeyIsShownAtItsField() {
         assertThat(mistakes(new DesignText("array.elements = 4")))
                 .singleElement()

@@ -563,6 +563,7 @@
               <descriptors>
                 <descriptor>src/main/dist/archive-assembly.xml</descriptor>
                 <descriptor>src/main/kicad-addon/addon-assembly.xml</descriptor>
+                <descriptor>src/main/kicad-plugin/plugin-assembly.xml</descriptor>
               </descriptors>
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>

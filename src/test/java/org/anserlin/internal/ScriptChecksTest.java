@@ -22,6 +22,7 @@ class ScriptChecksTest {
                 "black --check --diff --quiet src",
                 "flake8 --config config/flake8.ini src",
                 "mypy --cache-dir target/mypy --config-file src/main/kicad-addon/mypy.ini",
+                "mypy --cache-dir target/mypy --strict src/main/kicad-plugin/plugins",
                 "mypy --cache-dir target/mypy --strict src/main/resources/org/anserlin/internal/export/openems"
             })
     void pythonPasses(String command) {

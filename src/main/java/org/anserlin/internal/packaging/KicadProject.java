@@ -57,7 +57,8 @@ public record KicadProject(Path folder) {
         return write(design, Formats.ALL);
     }
 
-    List<String> write(ArrayDesign design, List<Exporter> formats) {
+    /** With only some of the package's formats. */
+    public List<String> write(ArrayDesign design, List<Exporter> formats) {
         GuestLibrary library = new GuestLibrary(design.spec().name());
         PackageWriter writer = PackageWriter.into(folder.resolve(library.packageFolder()));
         PackageFiles files = Formats.make(

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -94,6 +96,22 @@ public final class Kicad {
         List<String> words = new ArrayList<>(LAUNCHER.orElseThrow());
         Arrays.stream(command).map(String::valueOf).forEach(words::add);
         return inProfile(new ProcessBuilder(words), profile);
+    }
+
+    /** The current KiCad's root hides this system's /usr and /etc, and has no Java of its own. */
+    public static Path copyOfJava(Path folder) throws IOException {
+        Path home = Path.of(System.getProperty("java.home"));
+        Path copy = folder.resolve("java");
+        for (String part : List.of("bin", "conf", "lib")) {
+            try (Stream<Path> files = Files.walk(home.resolve(part), FileVisitOption.FOLLOW_LINKS)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    Path target = copy.resolve(home.relativize(file));
+                    Files.createDirectories(target.getParent());
+                    Files.copy(file, target, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+        }
+        return copy;
     }
 
     /** Keeps KiCad away from the user's own settings and libraries. */

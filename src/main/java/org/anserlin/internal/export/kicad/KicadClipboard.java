@@ -50,7 +50,8 @@ public record KicadClipboard(String text, String advice) {
                     BoardWriter.clipping(plane, links),
                     "Paste it into an empty board: a printed feed comes whole, with its outline. Its lines are right only on "
                             + Decimals.trimmed(plane.coreMm(), 3) + " mm of "
-                            + plane.laminate().name() + ", so set that in Board Setup." + caution);
+                            + plane.laminate().name() + ", so set that in Board Setup. Then press B to fill its zones."
+                            + caution);
         }
         Bounds size = plane.outline().bounds();
         List<Placement> parts = plane.placements().stream()

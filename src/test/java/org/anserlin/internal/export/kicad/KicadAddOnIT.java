@@ -9,15 +9,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.element.FoldedShape;
@@ -75,7 +72,7 @@ class KicadAddOnIT {
         } else {
             script.add(printed.toString());
             python = Kicad.current(folder, "python3");
-            python.environment().put("JAVA_HOME", copyOfJava().toString());
+            python.environment().put("JAVA_HOME", Kicad.copyOfJava(root).toString());
         }
         python.command().addAll(script);
         python.environment().put("ANSERLIN_CACHE", root.resolve("cache").toString());
@@ -83,22 +80,6 @@ class KicadAddOnIT {
         assertThat(result.status()).as(result.err()).isZero();
         RESULTS.put(version, new ObjectMapper().readTree(result.out()));
         return RESULTS.get(version);
-    }
-
-    /** The current KiCad's root hides this system's /usr and /etc, and has no Java of its own. */
-    private static Path copyOfJava() throws IOException {
-        Path home = Path.of(System.getProperty("java.home"));
-        Path copy = root.resolve("java");
-        for (String part : List.of("bin", "conf", "lib")) {
-            try (Stream<Path> files = Files.walk(home.resolve(part), FileVisitOption.FOLLOW_LINKS)) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    Path target = copy.resolve(home.relativize(file));
-                    Files.createDirectories(target.getParent());
-                    Files.copy(file, target, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-                }
-            }
-        }
-        return copy;
     }
 
     @Test

@@ -85,6 +85,9 @@ const anserlinPlotting = (() => {
   /** @type {(line: Line, theme: Theme) => [string, string]} */
   const keyOf = (line, theme) => [line.name, `3px ${line.dashed ? "dotted" : "solid"} ${colour(line.rgb, theme)}`];
 
+  /** @type {(holder: HTMLElement) => string} */
+  const sizeOf = (holder) => `${holder.clientWidth} ${holder.clientHeight}`;
+
   /**
    * A chart that follows its holder's size and the page's colours. Its key is ordinary text after the holder, so that
    * it wraps on a narrow screen.
@@ -98,14 +101,20 @@ const anserlinPlotting = (() => {
     /** @type {((theme: Theme) => Drawing) | undefined} */
     let drawing;
 
+    let size = "none";
+
     function draw() {
-      // ECharts complains of a holder with no size, such as a hidden one.
+      // ECharts complains of a holder with no size, such as a hidden one. It is drawn when it is next shown.
       if (!drawing || holder.clientWidth * holder.clientHeight === 0) {
+        size = "none";
         return;
       }
       const { option, key } = drawing(theme());
       chart ??= echarts.init(holder, null, { renderer, devicePixelRatio: 2 });
-      chart.resize();
+      if (size !== sizeOf(holder)) {
+        chart.resize();
+      }
+      size = sizeOf(holder);
       // ECharts 5.3 logs an error when it marks a point of a series that has no zlevel.
       const series = option.series.map((one) => ({ zlevel: 0, ...one }));
       chart.setOption({ animation: false, ...option, series }, true);
@@ -119,7 +128,11 @@ const anserlinPlotting = (() => {
       holder.after(list);
     }
 
-    const sizes = new ResizeObserver(() => requestAnimationFrame(draw));
+    const sizes = new ResizeObserver(() => {
+      if (size !== sizeOf(holder)) {
+        requestAnimationFrame(draw);
+      }
+    });
     sizes.observe(holder);
     const stopTheme = onTheme(draw);
     return {

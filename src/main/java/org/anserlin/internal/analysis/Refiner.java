@@ -5,12 +5,14 @@ import static org.anserlin.internal.numerics.LeastSquares.excess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -116,21 +118,26 @@ public final class Refiner {
         ArrayGoal goal = new ArrayGoal(
                 spec, targetPattern, initial.isolated, mostInLoads, sharing.priority(), initial.outcome());
         int[] steps = {0};
+        Map<Solved, Integer> judged = new HashMap<>();
+        ToIntFunction<Solved> unmet = solved -> judged.computeIfAbsent(solved, unused -> unmet(solved, goal));
         // A requirement that is only just missed costs 4 or more, so a step that gains under 2 mends none.
         TrustRegion search = new TrustRegion(3, 0.35, 0.1, 2, fidelity.mostArraySolutions());
-        Solved best = search.minimise(layout.start, x -> {
-                    if (x == layout.start) {
-                        return new Trial(initial, goal, true);
-                    }
-                    progress.report(new ProgressEvent.Refining(++steps[0]));
-                    return tryOut(x, initial, goal);
-                })
+        Solved best = search.minimise(
+                        layout.start,
+                        x -> {
+                            if (x == layout.start) {
+                                return new Trial(initial, goal, true);
+                            }
+                            progress.report(new ProgressEvent.Refining(++steps[0]));
+                            return tryOut(x, initial, goal);
+                        },
+                        trial -> fidelity == Fidelity.PREVIEW && unmet.applyAsInt(trial.solved) == 0)
                 .solved;
         return new Result(
                 each(i -> new Refined(best.shapes.get(i), best.alone.get(i), layout.trimDeg(best.point, i))),
                 best.feed,
                 new Snapshot(spec, members, firstFeed, targetPattern, spec.frequencyHz(), initial.solution).summary(),
-                unmet(best, goal));
+                unmet.applyAsInt(best));
     }
 
     private int unmet(Solved solved, ArrayGoal goal) {

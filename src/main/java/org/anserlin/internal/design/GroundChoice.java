@@ -81,6 +81,16 @@ final class GroundChoice {
         return new Settled(spec.on(plane), fitted, trials.analyse(plane, fitted, unrefined));
     }
 
+    /** For a preview: the plane that {@link #settle} would choose, by the coarse mesh. */
+    static Spec roughlySettled(Spec spec, List<Element> elements, Feed feed, Progress progress) {
+        return spec.on(choose(
+                spec,
+                new PlaneSizes(spec, elements, feed, 0),
+                () -> GroundTrials.rough(spec, Element.members(elements), feed, progress),
+                true,
+                progress));
+    }
+
     /** A printed feed runs to the board's edge. */
     static Feed fitted(Spec grounded, List<Element> elements, Feed feed) {
         return feed.artwork() == null

@@ -12,7 +12,6 @@ import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.diagnostics.ProgressEvent;
 import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.feed.Feed;
-import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.GratingLobes;
 
@@ -27,21 +26,21 @@ public final class PreviewDesigner {
         KindChoice.Chosen chosen =
                 new KindChoice(spec, Fidelity.PREVIEW, progress).among(new ArraySizing(spec, sizing).candidates());
         List<Element> elements = chosen.elements();
-        Spec grounded = chosen.refined() == null
+        Spec planned = chosen.refined() == null
                 ? GroundChoice.beforeRefinement(spec, elements, chosen.feed(), progress)
                 : chosen.spec();
-        Feed feed = chosen.feed().artwork() == null
-                ? chosen.feed()
-                : FeedPlanner.replan(
-                        grounded, elements.stream().map(Element::fedElement).toList(), chosen.feed());
+        Spec grounded =
+                spec.statesNeeds() ? GroundChoice.roughlySettled(planned, elements, chosen.feed(), progress) : planned;
+        Feed feed = GroundChoice.fitted(grounded, elements, chosen.feed());
         progress.report(new ProgressEvent.Sweeping(false));
         List<Member> members = Element.members(elements);
         Analysis analysis = new Analyser(grounded, members, feed, Fidelity.PREVIEW.density()).preview(progress);
+        Spec shown = request.on(grounded.ground().plane());
         return new ArrayDesign(
-                request.on(grounded.ground().plane()),
+                shown,
                 elements,
                 feed,
-                analysis.with(Verdicts.of(request, members, analysis)),
+                analysis.with(Verdicts.of(shown, members, analysis)),
                 null,
                 Stream.of(GratingLobes.warning(spec), SpareOutputs.warning(spec))
                         .flatMap(Optional::stream)

@@ -7,9 +7,10 @@ public enum Fidelity {
 
     /**
      * Elements that are sized on a coarse mesh and then solved on it do what was asked of them there, so the array
-     * performs nearly as the real one will. Their dimensions are a little off, and must never be cut.
+     * performs nearly as the real one will. Their dimensions are a little off, and must never be cut. Refinement ends
+     * as soon as a step meets every requirement.
      */
-    PREVIEW(MeshDensity.SEARCH, 2);
+    PREVIEW(MeshDensity.SEARCH, 4);
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final MeshDensity density;

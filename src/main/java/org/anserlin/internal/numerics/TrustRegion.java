@@ -1,6 +1,7 @@
 package org.anserlin.internal.numerics;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -42,6 +43,11 @@ public record TrustRegion(double damping, double firstReach, double smallShare, 
 
     /** Returns the best point evaluated, so never one that is worse than the start. */
     public <T extends Trial> T minimise(double[] start, Function<double[], T> evaluate) {
+        return minimise(start, evaluate, trial -> false);
+    }
+
+    /** The same, but it ends at the first step whose result is {@code goodEnough}. */
+    public <T extends Trial> T minimise(double[] start, Function<double[], T> evaluate, Predicate<T> goodEnough) {
         double[] x = start;
         T best = evaluate.apply(x);
         double cost = LeastSquares.sumOfSquares(best.residuals());
@@ -68,7 +74,7 @@ public record TrustRegion(double damping, double firstReach, double smallShare, 
                 cost -= gained;
                 model = null;
                 // A whole step that gains so little leaves less than a small gain for the next.
-                if (plain.damping == damping && promised < 2 * small) {
+                if ((plain.damping == damping && promised < 2 * small) || goodEnough.test(best)) {
                     break;
                 }
             }

@@ -6,13 +6,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.BandPoint;
 import org.anserlin.internal.analysis.PatternCut;
 import org.anserlin.internal.analysis.Predicted;
+import org.anserlin.internal.analysis.Requirement;
 import org.anserlin.internal.analysis.SweepPoint;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.AsBuilt;
+import org.anserlin.internal.spec.BandSpec;
 import org.anserlin.internal.spec.Polarization;
 import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -50,25 +56,34 @@ public final class ArrayCharts {
 
     private List<Chart> sweeps() {
         List<Chart> charts = new ArrayList<>();
-        Series gain = line(0, "Realised gain", Predicted::gainDbic);
-        charts.add(sweep("gain", "Gain at the beam's peak", fitted(gain, "dBic"), gain));
-        Series match = line(0, "Return loss", Predicted::returnLossDb);
-        Axis matchAxis = Axis.covering(
-                "Return loss",
-                "dB",
-                0,
-                Math.min(BEST_RETURN_LOSS_DB, range(match).getMax()));
-        charts.add(sweep("match", "Match at the input", matchAxis, match));
-        Series ratio = line(0, "Axial ratio", Predicted::axialRatioDb);
-        Axis ratioAxis = Axis.covering(
-                "Axial ratio",
-                "dB",
-                0,
-                Math.min(WORST_AXIAL_RATIO_DB, range(ratio).getMax()));
-        charts.add(sweep("axial-ratio", "Axial ratio at the beam's peak", ratioAxis, ratio));
+        charts.add(judged(
+                "gain",
+                "Gain at the beam's peak",
+                Requirement.Figure.GAIN,
+                range -> Axis.covering("Realised gain", "dBic", range.getMin(), range.getMax()),
+                line(0, "Realised gain", Predicted::gainDbic),
+                aimed(BandPoint::gainDbic)));
+        charts.add(judged(
+                "match",
+                "Match at the input",
+                Requirement.Figure.RETURN_LOSS,
+                range -> Axis.covering("Return loss", "dB", 0, Math.min(BEST_RETURN_LOSS_DB, range.getMax())),
+                line(0, "Return loss", Predicted::returnLossDb)));
+        charts.add(judged(
+                "axial-ratio",
+                "Axial ratio at the beam's peak",
+                Requirement.Figure.AXIAL_RATIO,
+                range -> Axis.covering("Axial ratio", "dB", 0, Math.min(WORST_AXIAL_RATIO_DB, range.getMax())),
+                line(0, "Axial ratio", Predicted::axialRatioDb),
+                aimed(BandPoint::axialRatioDb)));
         Series lobes = line(0, "Highest sidelobe", Predicted::sidelobeDb);
         if (lobes.points().size() > 1) {
-            charts.add(sweep("sidelobes", "Sidelobes", fitted(lobes, "dB"), lobes));
+            charts.add(judged(
+                    "sidelobes",
+                    "Sidelobes",
+                    Requirement.Figure.SIDELOBE,
+                    range -> Axis.covering(lobes.name(), "dB", range.getMin(), range.getMax()),
+                    lobes));
         }
         charts.add(beam());
         charts.add(sweep(
@@ -81,6 +96,41 @@ public final class ArrayCharts {
                 line(3, "Metal", at -> 100 * at.metalFraction()),
                 line(4, "Reflected", at -> 100 * at.reflectedFraction())));
         return List.copyOf(charts);
+    }
+
+    /** Goals are judged in the wanted direction, from which the beam may turn away across a band. */
+    private Series aimed(ToDoubleFunction<BandPoint> figure) {
+        return Series.numbered(
+                1,
+                "In the wanted direction",
+                analysis.inBand().stream()
+                        .map(point -> new Series.Point(point.frequencyHz() / 1e9, figure.applyAsDouble(point)))
+                        .toList());
+    }
+
+    /** With a line at the figure's stated goal, if it has one. A series that is a single point is left out. */
+    private Chart judged(
+            String id,
+            String title,
+            Requirement.Figure figure,
+            Function<DoubleSummaryStatistics, Axis> scale,
+            Series... all) {
+        Series[] series = Stream.of(all).filter(one -> one.points().size() > 1).toArray(Series[]::new);
+        List<Requirement> goals = Requirement.of(design.spec()).stream()
+                .filter(goal -> goal.figure() == figure && goal.origin() == Analysis.Origin.STATED)
+                .toList();
+        DoubleSummaryStatistics range =
+                goals.stream().mapToDouble(Requirement::limit).summaryStatistics();
+        Stream.of(series).forEach(one -> range.combine(range(one)));
+        Chart chart = sweep(id, title, scale.apply(range), series);
+        Stream<Chart.Limit> levels = goals.stream().map(goal -> new Chart.Limit("goal", false, goal.limit()));
+        return new Chart(
+                id,
+                title,
+                chart.x(),
+                chart.y(),
+                chart.series(),
+                Stream.concat(chart.limits().stream(), levels).toList());
     }
 
     private Chart beam() {
@@ -163,8 +213,13 @@ public final class ArrayCharts {
                 "GHz",
                 sweep.get(0).frequencyHz() / 1e9,
                 sweep.get(sweep.size() - 1).frequencyHz() / 1e9);
+        BandSpec band = design.spec().band();
         List<Chart.Limit> limits = new ArrayList<>(
-                List.of(new Chart.Limit("design", true, design.spec().frequencyHz() / 1e9)));
+                band == null
+                        ? List.of(new Chart.Limit("design", true, design.spec().frequencyHz() / 1e9))
+                        : List.of(
+                                new Chart.Limit("band", true, band.lowHz() / 1e9),
+                                new Chart.Limit("band", true, band.highHz() / 1e9)));
         Double sidelobeDb = design.spec().taper().sidelobeDb();
         if (id.equals("sidelobes") && sidelobeDb != null && sidelobeDb >= y.min() && sidelobeDb <= y.max()) {
             limits.add(new Chart.Limit(Decimals.trimmed(sidelobeDb, 1) + " dB", false, sidelobeDb));
@@ -187,11 +242,6 @@ public final class ArrayCharts {
             }
         }
         return Series.numbered(index, name, List.copyOf(points));
-    }
-
-    private static Axis fitted(Series series, String unit) {
-        return Axis.covering(
-                series.name(), unit, range(series).getMin(), range(series).getMax());
     }
 
     private static DoubleSummaryStatistics range(Series series) {

@@ -53,17 +53,36 @@ const anserlinLineChart = (() => {
     return [withUnit(x, chart.x), ...values];
   }
 
-  /** @type {(chart: Chart, theme: Theme) => object} */
-  const limits = (chart, { soft }) => ({
-    silent: true,
-    symbol: "none",
-    precision: 6,
-    lineStyle: { color: soft, type: "dotted" },
-    data: chart.limits.map((limit) => ({
-      [limit.upright ? "xAxis" : "yAxis"]: limit.value,
-      label: { formatter: limit.label, color: soft, position: limit.upright ? "end" : "insideEndTop" },
-    })),
-  });
+  /**
+   * Two upright limits bound a band, which is shaded.
+   * @type {(chart: Chart, theme: Theme) => object}
+   */
+  function limits(chart, { soft }) {
+    const upright = chart.limits.filter((limit) => limit.upright);
+    const edges = upright.length === 2 ? upright : [];
+    const lines = chart.limits.filter((limit) => !edges.includes(limit));
+    return {
+      markLine: {
+        silent: true,
+        symbol: "none",
+        precision: 6,
+        lineStyle: { color: soft, type: "dotted", width: 1.5 },
+        data: lines.map((limit) => ({
+          [limit.upright ? "xAxis" : "yAxis"]: limit.value,
+          label: { formatter: limit.label, color: soft, position: limit.upright ? "end" : "insideEndTop" },
+        })),
+      },
+      markArea: {
+        silent: true,
+        itemStyle: { color: "rgba(128, 140, 155, 0.18)" },
+        label: { color: soft, position: "top" },
+        data: edges.length ? [edges.map(({ label, value }) => ({ name: label, xAxis: value }))] : [],
+      },
+    };
+  }
+
+  /** @type {(points: number[][]) => number} */
+  const span = (points) => (points.length > 0 ? points[points.length - 1][0] - points[0][0] : 0);
 
   /** @type {(chart: Chart, theme: Theme) => Drawing} */
   const drawing = (chart, theme) => ({
@@ -84,9 +103,10 @@ const anserlinLineChart = (() => {
         showSymbol: series.points.length < 16 && !(series.dashed && series.points.length > 1),
         symbol: "circle",
         symbolSize: series.points.length === 1 ? 9 : 5,
-        z: 50 - index,
+        // A line that covers only part of the first would be lost under it.
+        z: 50 - index + (!series.dashed && span(series.points) < span(chart.series[0].points) ? 20 : 0),
         lineStyle: { width: series.dashed ? 1.3 : 2, type: series.dashed ? "dashed" : "solid" },
-        markLine: index === 0 ? limits(chart, theme) : undefined,
+        ...(index === 0 && limits(chart, theme)),
       })),
     },
   });

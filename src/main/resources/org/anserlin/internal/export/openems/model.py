@@ -215,6 +215,29 @@ class Model:
         return all(e.x_mm == 0 and e.rotation_deg == 0 for e in self.elements)
 
     @property
+    def panel(self) -> bool:
+        return len({element.x_mm for element in self.elements}) > 1
+
+    def quarter_turn(self) -> list[int] | None:
+        """The element that each becomes when all is turned 90° counter-clockwise.
+
+        None unless that leaves the metal as it was.
+        """
+        if self.ground and self.ground.width_mm != self.ground.length_mm:
+            return None
+
+        def turned(e: Element, quarters: int) -> Element:
+            place = complex(e.x_mm, e.y_mm) * 1j**quarters
+            x, y = round(place.real, 4), round(place.imag, 4)
+            turn = (e.rotation_deg + 90 * quarters) % 360
+            return replace(e, id="", x_mm=x, y_mm=y, rotation_deg=turn)
+
+        before, after = ([turned(e, n) for e in self.elements] for n in (0, 1))
+        if any(element not in before for element in after):
+            return None
+        return [before.index(element) for element in after]
+
+    @property
     def folded(self) -> list[Folded]:
         return [element for element in self.elements if isinstance(element, Folded)]
 

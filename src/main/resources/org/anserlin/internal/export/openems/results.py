@@ -16,9 +16,9 @@ class Run:
 
     `waves` leave the ports and `incident` enter them, by frequency and port; a port
     that is not quite matched sends a little back.
-    `field` is the far field at the
-    design frequency, scaled so that its square is the realised gain, by cut (xz, yz),
-    component (Ludwig's x and y) and angle from z.
+    `field` is the far field at the design frequency, scaled so that its square is the
+    realised gain, by cut, component (Ludwig's x and y) and angle from z. The cuts are
+    even in number, and spread evenly over half a turn from the xz plane.
     """
 
     incident: Complexes
@@ -31,8 +31,18 @@ class Run:
         incident, waves = self.incident[:, other], self.waves[:, other]
         if self.field is None:
             return Run(incident, waves, None)
-        field = np.stack([self.field[0, :, ::-1], self.field[1]])
+        field = np.concatenate([self.field[:1, :, ::-1], self.field[:0:-1]])
         return Run(incident, waves, field * np.array([-1, 1])[:, None])
+
+    def turned(self, ports: list[int]) -> "Run":
+        """The run a quarter turn counter-clockwise; each port becomes `ports[port]`."""
+        source = np.argsort(ports)
+        incident, waves = self.incident[:, source], self.waves[:, source]
+        if self.field is None:
+            return Run(incident, waves, None)
+        first, second = np.split(self.field, 2)
+        field = np.concatenate([second[..., ::-1], first])
+        return Run(incident, waves, np.stack([-field[:, 1], field[:, 0]], axis=1))
 
 
 def decibels(wave: complex) -> float:
@@ -61,30 +71,70 @@ def feed(model: Model, s: Complexes, index: int) -> tuple[Complexes, complex]:
     return waves[: len(s)], complex(drive @ whole @ waves)
 
 
+def toward(field: Complexes, sines: Complexes) -> Complexes:
+    """The field by component and direction, each given as x + jy of its unit vector.
+
+    It is periodic in both angles, so its Fourier series fills in between the cuts.
+    """
+    whole = np.concatenate([field, field[..., ::-1]])[..., :-1]
+    series = np.fft.fft2(whole, axes=(0, 2), norm="forward")
+    round_z, from_z = (np.fft.fftfreq(n, 1 / n) for n in whole.shape[::2])
+    by_phi = np.exp(1j * np.outer(np.angle(sines), round_z))
+    by_theta = np.exp(1j * np.outer(np.arcsin(np.abs(sines)) + math.pi, from_z))
+    found: Complexes = np.einsum(
+        "dm,mcn,dn->cd", by_phi, series, by_theta, optimize=True
+    )
+    return found
+
+
+def peak_sines(field: Complexes) -> complex:
+    """Where the first component is strongest in the front half, on ever finer grids."""
+    steps = np.linspace(-1, 1, 81)
+    square = (steps + 1j * steps[:, None]).ravel()
+    best = 0j
+    for reach in (1, 0.03, 0.001):
+        sines = best + reach * square
+        sines = sines[np.abs(sines) <= 1]
+        best = sines[np.abs(toward(field, sines)[0]).argmax()]
+    return best
+
+
 def far_field(model: Model, field: Complexes) -> dict[str, Any]:
-    """Figures at the peak of the yz cut (for one element, at broadside), and cuts."""
-    hand = 1j if model.input_port == 1 else -1j
-    co = (field[:, 0] + hand * field[:, 1]) / math.sqrt(2) * hand.imag
-    cross = (field[:, 0] - hand * field[:, 1]) / math.sqrt(2)
+    """Figures at the beam's peak, and the xz and yz cuts.
+
+    A line's peak is sought in the yz cut, and one element's is taken at broadside.
+    """
+    right = (field[:, 0] + 1j * field[:, 1]) / math.sqrt(2)
+    left = (field[:, 0] - 1j * field[:, 1]) / math.sqrt(2)
+    co, cross = (right, left) if model.input_port == 1 else (-left, right)
     front = np.abs(ANGLES_DEG) <= 90
-    peak = len(ANGLES_DEG) // 2
-    if len(model.elements) > 1:
-        peak = int((np.abs(co[1]) * front).argmax())
-    wanted, unwanted = abs(co[1, peak]), abs(cross[1, peak])
-    figures: dict[str, Any] = {
-        "pointing_deg": ANGLES_DEG[peak],
+    is_right = np.abs(right[:, front]).max() > np.abs(left[:, front]).max()
+    figures: dict[str, Any] = {"hand": "RHCP" if is_right else "LHCP"}
+    both = np.stack([co, cross], axis=1)
+    yz, peak = len(field) // 2, len(ANGLES_DEG) // 2
+    if model.panel:
+        sines = peak_sines(both)
+        ahead = toward(both, np.array([sines]))[:, 0]
+        for key, sine in (("pointing_deg", sines.imag), ("pointing_x_deg", sines.real)):
+            figures[key] = round(math.degrees(math.asin(sine)), 2)
+    else:
+        if len(model.elements) > 1:
+            peak = int((np.abs(co[yz]) * front).argmax())
+        ahead = both[yz, :, peak]
+        figures["pointing_deg"] = ANGLES_DEG[peak]
+    wanted, unwanted = np.abs(ahead)
+    figures |= {
         "gain_dbic": decibels(wanted),
-        "radiated_phase_deg": degrees(co[1, peak]),
+        "radiated_phase_deg": degrees(ahead[0]),
         "axial_ratio_db": decibels((wanted + unwanted) / (wanted - unwanted)),
-        "cross_polar_deg": degrees(cross[1, peak] / co[1, peak]),
+        "cross_polar_deg": degrees(ahead[1] / ahead[0]),
     }
     if model.ground:
-        behind = np.linalg.norm(field[1, :, (peak + 180) % 360])
-        ahead = np.linalg.norm(field[1, :, peak])
-        figures["front_to_back_db"] = decibels(float(ahead / behind))
+        behind = np.linalg.norm(field[yz, :, (peak + 180) % 360])
+        figures["front_to_back_db"] = decibels(float(np.linalg.norm(ahead) / behind))
     shown = np.full_like(front, True) if model.ground else front
     figures["angle_deg"] = list(ANGLES_DEG[shown])
-    for cut, plane in enumerate(("xz", "yz")):
+    for cut, plane in ((0, "xz"), (yz, "yz")):
         figures[f"{plane}_co_dbic"] = [decibels(wave) for wave in co[cut, shown]]
         figures[f"{plane}_cross_dbic"] = [decibels(wave) for wave in cross[cut, shown]]
     return figures

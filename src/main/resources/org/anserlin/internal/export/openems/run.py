@@ -7,6 +7,7 @@ Metal is a perfect conductor. Lines and the divider are circuit elements.
 
 import argparse
 import csv
+import hashlib
 import importlib
 import json
 import math
@@ -21,7 +22,15 @@ from typing import Any
 
 import numpy as np
 import scene
-from model import LIGHT_SPEED_MM_PER_S, Complexes, Ground, Model, read_json, read_table
+from model import (
+    LIGHT_SPEED_MM_PER_S,
+    Complexes,
+    Ground,
+    Model,
+    Reals,
+    read_json,
+    read_table,
+)
 from results import ANGLES_DEG, Run, summarise
 from standoffs import Grid, foot_cell
 
@@ -59,6 +68,8 @@ def make_parser() -> argparse.ArgumentParser:
     )
     add("--threads", type=int, default=0, help="default all")
     add("--fine-launch", action="store_true", help="quarter cells round each probe")
+    add("--no-symmetry", action="store_true", help="give every port a run of its own")
+    add("--keep", type=Path, metavar="FOLDER", help="keep runs here, and reuse them")
     add("--csv", action="store_true", help="print the sweep as CSV, in place of JSON")
     add("--xml", type=Path, metavar="FILE", help="only write the scene for AppCSXCAD")
     return parser
@@ -136,17 +147,30 @@ def new_simulation(model: Model, decay_db: float) -> Any:
     return fdtd
 
 
+def cuts_deg(model: Model) -> Reals:
+    """The xz and yz planes. A panel has enough between for every harmonic round z."""
+    if not model.panel:
+        return np.array([0.0, 90.0])
+    reach = max(math.hypot(*e.centre) + e.outer_radius_mm for e in model.elements)
+    if model.ground:
+        reach = math.hypot(model.ground.width_mm, model.ground.length_mm) / 2
+    harmonics = 2 * math.pi * reach * model.frequency_hz / LIGHT_SPEED_MM_PER_S
+    count = 2 * math.ceil(0.55 * harmonics + 2.5)
+    return np.linspace(0, 180, count, endpoint=False)
+
+
 def read_field(box: Any, folder: str, model: Model) -> Complexes:
     """Ludwig's x and y components in volts, with the phase at the elements' centre."""
     places = np.array([element.centre for element in model.elements])
     centre_m = [*(places.min(axis=0) + places.max(axis=0)) / 2e3, 0]
     far = box.CalcNF2FF(
-        folder, model.frequency_hz, ANGLES_DEG, [0, 90], center=centre_m
+        folder, model.frequency_hz, ANGLES_DEG, cuts_deg(model), center=centre_m
     )
-    theta, phi = far.E_theta[0].T, far.E_phi[0].T
+    # From openEMS's own circular components, so that it is what names the hand.
+    right, left = far.E_cprh[0].T, far.E_cplh[0].T
     one_metre_rad = 2e3 * math.pi * model.frequency_hz / LIGHT_SPEED_MM_PER_S
-    field: Complexes = np.array([[theta[0], phi[0]], [-phi[1], theta[1]]], complex)
-    field *= np.exp(1j * one_metre_rad)
+    field: Complexes = np.stack([right + left, 1j * (left - right)], axis=1)
+    field *= np.exp(1j * one_metre_rad) / math.sqrt(2)
     return field
 
 
@@ -179,14 +203,36 @@ def run_port(model: Model, grid: Grid, options: argparse.Namespace, driven: int)
         return Run(into / unit, out / unit, field)
 
 
+def kept_run(model: Model, grid: Grid, options: argparse.Namespace, driven: int) -> Run:
+    """A run depends on the metal, but on neither the feed nor the hand."""
+    if not options.keep:
+        return run_port(model, grid, options, driven)
+    settings = (options.cell, options.fine_launch, options.decay, options.far_field)
+    key = repr((replace(model, feed=(), input_port=1), settings, driven)).encode()
+    for name in ("model.py", "scene.py", "standoffs.py", "run.py"):
+        key += Path(__file__).with_name(name).read_bytes()
+    path = options.keep / f"{hashlib.sha256(key).hexdigest()[:16]}.npz"
+    if not path.exists():
+        run = run_port(model, grid, options, driven)
+        unfinished = path.with_suffix(f".{os.getpid()}.npz")
+        np.savez(unfinished, **{k: v for k, v in vars(run).items() if v is not None})
+        unfinished.replace(path)
+    with np.load(path) as kept:
+        return Run(kept["incident"], kept["waves"], kept.get("field"))
+
+
 def run_all(model: Model, grid: Grid, options: argparse.Namespace) -> list[Run]:
-    """One run for each port, but for those that are mirror images."""
+    """One run for each port, but for those that are mirrored or turned images."""
+    becomes = [] if options.no_symmetry else model.quarter_turn() or []
+    turned = [2 * element + side for element in becomes for side in (0, 1)]
     runs: list[Run] = []
     for port in range(2 * len(model.elements)):
-        if port % 2 and model.symmetric:
+        if port % 2 and model.symmetric and not options.no_symmetry:
             runs.append(runs[-1].mirrored())
+        elif port in turned[:port]:
+            runs.append(runs[turned.index(port)].turned(turned))
         else:
-            runs.append(run_port(model, grid, options, port))
+            runs.append(kept_run(model, grid, options, port))
     return runs
 
 
@@ -200,6 +246,8 @@ def main() -> None:
         wavelength = LIGHT_SPEED_MM_PER_S / model.frequency_hz
         options.cell = options.cell or round(wavelength / 272, 2)
         grid = checked_grid(model, options.cell, options.fine_launch)
+        if options.keep:
+            options.keep.mkdir(parents=True, exist_ok=True)
     except (OSError, ValueError, KeyError, TypeError) as fault:
         parser.error(f"cannot simulate {options.model}: {fault}")
     if options.xml:

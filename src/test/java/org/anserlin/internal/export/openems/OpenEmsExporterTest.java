@@ -14,6 +14,7 @@ import java.util.Map;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.Element;
 import org.anserlin.internal.element.FoldedShape;
+import org.anserlin.internal.element.Performance;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.export.PackageFiles;
 import org.anserlin.internal.geometry.Pose;
@@ -25,6 +26,8 @@ import org.anserlin.internal.testing.Tools;
 import org.anserlin.internal.units.Waves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenEmsExporterTest {
     @TempDir
@@ -138,6 +141,30 @@ class OpenEmsExporterTest {
                     + element.pose().rotationDeg());
         }
         assertThat(radiatedDeg).allMatch(deg -> Math.abs(Waves.wrapDeg(deg - radiatedDeg.get(0))) < 0.5);
+    }
+
+    /** Four sources of unit gain give 6 dB, less the feed's loss, exactly where they are steered. */
+    @ParameterizedTest
+    @ValueSource(strings = {"RHCP", "LHCP"})
+    void twoRunsServeAPanelThatTurnsIntoItselfAndAreKept(String hand) throws IOException {
+        Tools.requirePythonModule("numpy");
+        ArrayDesign design = TestDesigns.of(TestSpecs.of("""
+            frequency = '2.2 GHz'
+            ground = { width = '240 mm', length = '240 mm' }
+            array = { rows = 2, columns = 2, rotation = 'sequential', spacing = '0.7 wavelengths', steer = 12, steer_x = -7 }
+            """ + "polarization = '" + hand + "'"));
+        SolidSamples.write(new OpenEmsExporter(), design, folder);
+        Performance alone = design.elements().get(0).alone();
+
+        JsonNode found = Tools.pythonJson("openems_panel.py", folder.resolve("openems"), alone.s21Db(), alone.s21Deg());
+
+        assertThat(found.findValues("runs")).map(JsonNode::asInt).containsExactly(8, 2, 0);
+        assertThat(found).allSatisfy(far -> {
+            assertThat(far.get("hand").asText()).isEqualTo(hand);
+            assertThat(far.get("pointing_deg").asDouble()).isCloseTo(12, within(0.05));
+            assertThat(far.get("pointing_x_deg").asDouble()).isCloseTo(-7, within(0.05));
+            assertThat(far.get("gain_dbic").asDouble()).isBetween(5.2, 6.02);
+        });
     }
 
     @Test

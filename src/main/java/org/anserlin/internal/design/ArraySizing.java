@@ -24,10 +24,12 @@ import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.ElementSpec;
+import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.synthesis.Amplitudes;
 import org.anserlin.internal.synthesis.Excitation;
 import org.anserlin.internal.synthesis.PowerBudget;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a request to sized, phased elements. Targets need the cables' loss, and cables the elements, so it iterates. */
 final class ArraySizing {
@@ -46,6 +48,9 @@ final class ArraySizing {
     private final Spec spec;
     private final TargetSizing sizing;
     private final List<Excitation> excitations;
+
+    /** Why a printed panel's feed was refused. Other kinds of element stand in the same places, and the search is long. */
+    private @Nullable InputException noRoom;
 
     ArraySizing(Spec spec, TargetSizing sizing) {
         this.spec = spec;
@@ -71,7 +76,7 @@ final class ArraySizing {
                     : mostKinds == null && !repeats ? List.of(shared, distinct) : List.of(shared);
         }
         Shape usual = sizing.usualShape();
-        Feed estimate = FeedPlanner.plan(spec, each(i -> fedElement(i, usual, USUAL_S21_DEG, USUAL_S21_DEG / 2)));
+        Feed estimate = FeedPlanner.estimate(spec, each(i -> fedElement(i, usual, USUAL_S21_DEG, USUAL_S21_DEG / 2)));
         Supplier<SizedArray> synthesised = () -> fromTaper(estimate);
         if (spec.willBeRefined() ? allMayDiffer && !spec.leavesTaperFree() : allMayDiffer || mostKinds == null) {
             return List.of(synthesised);
@@ -119,7 +124,7 @@ final class ArraySizing {
         double[] targets = plan.targetsDb();
         List<SizingReview> reviews = sizing.forKinds(excitations, targets);
         reviews.forEach(SizingReview::require);
-        Feed feed = FeedPlanner.plan(spec, fedElements(reviews));
+        Feed feed = freshFeed(reviews);
         double[] planned = amplitudes(feed).budget().weights(targets);
         Priority priority = Priority.of(spec);
         return assemble(
@@ -129,6 +134,20 @@ final class ArraySizing {
                 targets,
                 new Refiner.Sharing(
                         plan.kindOf(), boxed(priority == Priority.GAIN ? planned : taperWeights()), priority));
+    }
+
+    private Feed freshFeed(List<SizingReview> reviews) {
+        if (noRoom != null) {
+            throw noRoom;
+        }
+        try {
+            return FeedPlanner.plan(spec, fedElements(reviews));
+        } catch (InputException refusal) {
+            noRoom = spec.array().isPanel() && spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED
+                    ? refusal
+                    : null;
+            throw refusal;
+        }
     }
 
     /** The user gave each element's Λ or |S21|, and the weights follow. */

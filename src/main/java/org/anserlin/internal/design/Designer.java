@@ -18,8 +18,10 @@ import org.anserlin.internal.element.MeshDensity;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.element.Tolerances;
+import org.anserlin.internal.feed.DroppedTurns;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.LoadRatings;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.numerics.LinearAlgebra;
 import org.anserlin.internal.numerics.Parallel;
 import org.anserlin.internal.spec.Spec;
@@ -42,6 +44,11 @@ public final class Designer {
 
     /** Throws {@link InputException} when the request cannot be realised. */
     public ArrayDesign design(Spec spec) {
+        if (spec.array().isPanel() && spec.groundIsBoard()) {
+            // Here it is still known which keys the file states, and so which must change.
+            FeedPlanner.requireBoard(
+                    spec, new TargetSizing(spec, new ElementSizing(spec, cache), progress).usualShape());
+        }
         Spec physics = spec.physicsOnly().on(null);
         ArrayDesign solved = cache.get(new Physics(physics), ArrayDesign.class, () -> solve(physics));
         Analysis analysis = Objects.requireNonNull(solved.analysis());
@@ -79,6 +86,8 @@ public final class Designer {
         GroundChoice.Settled settled =
                 GroundChoice.settle(chosen.spec(), elements, chosen.feed(), chosen.unrefined(), progress);
         GroundChoice.warning(settled.spec(), settled.analysis()).ifPresent(warnings::add);
+        DroppedTurns.warning(spec, elements.stream().map(Element::fedElement).toList(), settled.feed())
+                .ifPresent(warnings::add);
         return new ArrayDesign(
                 settled.spec(), elements, settled.feed(), settled.analysis(), null, List.copyOf(warnings));
     }

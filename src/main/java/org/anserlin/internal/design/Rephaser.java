@@ -16,6 +16,7 @@ import org.anserlin.internal.design.AsBuilt.Source;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.diagnostics.ProgressEvent;
 import org.anserlin.internal.diagnostics.Spelling;
+import org.anserlin.internal.feed.DroppedTurns;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.measurement.MeasuredParts;
@@ -158,6 +159,10 @@ public final class Rephaser {
                 design.spec(), built.stream().map(Element::fedElement).toList(), baseline.intendedFeed());
         AsBuilt asBuilt = asBuilt(built);
         List<String> warnings = new ArrayList<>(baseline.intendedWarnings());
+        warnings.removeIf(DroppedTurns::isWarning);
+        DroppedTurns.warning(
+                        design.spec(), built.stream().map(Element::fedElement).toList(), feed)
+                .ifPresent(warnings::add);
         if (feed.artwork() != null) {
             warnings.add("A printed feed cannot be recut. This package holds a new board, phased for the "
                     + (placed.isEmpty() ? "laminate" : "elements") + " as measured; it does not fit onto the old one.");

@@ -6,6 +6,8 @@ import org.anserlin.internal.design.Element;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.spec.MastClamp;
+import org.anserlin.internal.spec.PanelFit;
+import org.anserlin.internal.spec.ShopSpec;
 import org.anserlin.internal.spec.Spacings;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -55,6 +57,11 @@ public final class BuildChecks {
     }
 
     private List<String> run() {
+        if (spec.array().isPanel()) {
+            Bounds plane = madeParts.ground().outline().bounds();
+            PanelFit.on(spec, plane.widthMm(), plane.lengthMm())
+                    .requireBoard(ShopSpec.Size.of(plane.widthMm(), plane.lengthMm()));
+        }
         ShopRules rules = new ShopRules(spec, findings);
         madeParts.elementParts().forEach(part -> part.check(rules, findings));
         checkNeighbours();

@@ -3,6 +3,7 @@ package org.anserlin.internal.manufacture;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.anserlin.internal.spec.Construction;
+import org.anserlin.internal.spec.PanelFit;
 import org.anserlin.internal.spec.ShopSpec;
 import org.anserlin.internal.spec.Spec;
 
@@ -13,11 +14,13 @@ final class ShopRules {
 
     private static final String DRILL = "Drill the small holes after cutting";
 
+    private final Spec spec;
     private final ShopSpec shop;
     private final Findings findings;
     private final boolean folded;
 
     ShopRules(Spec spec, Findings findings) {
+        this.spec = spec;
         this.shop = spec.shop();
         this.folded = spec.element().construction() == Construction.FOLDED;
         this.findings = findings;
@@ -60,14 +63,23 @@ final class ShopRules {
         Bounds size = plane.outline().bounds();
         shop.largestPlaneMm(false)
                 .filter(most -> !most.holds(ShopSpec.Size.of(size.widthMm(), size.lengthMm())))
-                .ifPresent(
-                        most -> findings.warn(
-                                "plane",
-                                "The ground plane (" + Words.mm(size.widthMm()) + " × " + Words.mm(size.lengthMm())
-                                        + ") is larger than the "
-                                        + Words.mm(most.shortMm()) + " × " + Words.mm(most.longMm()) + " sheet that "
-                                        + shop.title()
-                                        + " stocks. Use fewer elements or a closer array.spacing, or find a larger sheet and set shop.stock_width and shop.stock_length."));
+                .ifPresent(most -> findings.warn(
+                        "plane",
+                        "The ground plane (" + Words.mm(size.widthMm()) + " × " + Words.mm(size.lengthMm())
+                                + ") is larger than the "
+                                + Words.mm(most.shortMm()) + " × " + Words.mm(most.longMm()) + " sheet that "
+                                + shop.title()
+                                + " stocks. " + smaller(size, most)
+                                + ", or find a larger sheet and set shop.stock_width and shop.stock_length."));
+    }
+
+    private String smaller(Bounds plane, ShopSpec.Size most) {
+        return spec.array().isPanel()
+                ? PanelFit.on(spec, plane.widthMm(), plane.lengthMm())
+                        .stepsToFit(most)
+                        .map(steps -> "To fit that, " + steps)
+                        .orElse("Use a smaller plane")
+                : "Use fewer elements or a closer array.spacing";
     }
 
     void require(String key, double leastMm, double actualMm, String part, String what, String remedy) {

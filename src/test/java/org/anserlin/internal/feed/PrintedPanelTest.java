@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
@@ -16,15 +22,20 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.design.Rephaser;
 import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.geometry.Vec2;
+import org.anserlin.internal.manufacture.MadeParts;
+import org.anserlin.internal.measurement.Measurements;
 import org.anserlin.internal.spec.Polarization;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.testing.TestSpecs;
+import org.anserlin.internal.units.Decimals;
 import org.anserlin.internal.units.Waves;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -116,12 +127,62 @@ class PrintedPanelTest {
 
         assertThatThrownBy(() -> design(shop + "array.rows = 4\narray.columns = 4"))
                 .hasMessageContaining("250 × 350 mm")
-                .hasMessageContaining("Set array.rows = 3 and set array.columns = 2");
+                .hasMessageContaining("set array.rows = 3 and set array.columns = 2");
         assertThat(design(shop + "array.rows = 3\narray.columns = 2").feed().cables())
                 .hasSize(6);
         assertThatThrownBy(() -> design("frequency = '915 MHz'\narray.rows = 12\narray.columns = 2"))
                 .hasMessageContaining("KiCad")
-                .hasMessageContaining("Set array.rows = 7 and set array.columns = 2");
+                .hasMessageContaining("set array.rows = 7 and set array.columns = 2");
+    }
+
+    /** The second panel's true delays differ by more than its lines have room for. */
+    @Test
+    void droppedTurnsAreToldExactlyWhenTheCircuitDriftsByThem() {
+        List<Boolean> told = new ArrayList<>();
+        for (String toml : List.of(
+                "frequency = '2.2 GHz'\narray.rows = 3\narray.columns = 4\narray.steer = 15",
+                "frequency = '5.8 GHz'\narray.rows = 8\narray.columns = 4\npolarization = 'LHCP'\ninterconnect.laminate_thickness = '0.508 mm'")) {
+            ArrayDesign design = design(toml);
+            Spec spec = design.spec();
+            List<FedElement> elements = shifted(design, new Random(1), 0);
+            Map<String, Complex> at = PrintedFeedTest.arriving(spec, elements, design.feed(), spec.frequencyHz());
+            Map<String, Complex> above =
+                    PrintedFeedTest.arriving(spec, elements, design.feed(), 1.01 * spec.frequencyHz());
+            DoubleSummaryStatistics driftDeg = FedElement.chains(elements).stream()
+                    .map(chain -> chain.get(0))
+                    .mapToDouble(head -> Waves.phaseDeg(above.get(head.id()).divide(at.get(head.id())))
+                            + 0.01 * head.trueLagDeg(spec))
+                    .summaryStatistics();
+            long turns = Math.round((driftDeg.getMax() - driftDeg.getMin()) / 3.6);
+            Optional<String> warning = DroppedTurns.warning(spec, elements, design.feed());
+
+            assertThat(warning.isPresent()).isEqualTo(turns > 0);
+            warning.ifPresent(
+                    words -> assertThat(words).contains("drift apart by " + Decimals.fixed(3.6 * turns, 1) + "°"));
+            told.add(warning.isPresent());
+        }
+        assertThat(told).containsExactly(false, true);
+    }
+
+    @Test
+    void rephasingMakesUpForMeasuredElementsOnABoardOfTheSameSize(@TempDir Path folder) throws IOException {
+        ArrayDesign design = design(
+                "frequency = '2.2 GHz'\npolarization = 'LHCP'\narray.rows = 4\narray.columns = 2\narray.rotation = 'sequential'");
+        Random random = new Random(2);
+        StringBuilder table = new StringBuilder("element,s21_db,s21_deg\n");
+        design.elements()
+                .forEach(each -> table.append(each.id() + "," + each.alone().s21Db() + ","
+                        + (each.alone().s21Deg() + random.nextInt(-12, 13)) + "\n"));
+        Path file = Files.writeString(folder.resolve("measured.csv"), table);
+
+        ArrayDesign recut = Rephaser.recut(design, Measurements.read(List.of(file), 2.2e9, 50), Rephaser.Options.PLAIN);
+
+        assertThat(recut.feed().cables()).isNotEqualTo(design.feed().cables());
+        assertFed("re-phased", recut.spec(), shifted(recut, random, 0), recut.feed());
+        assertApart("re-phased", recut, recut.feed(), 4);
+        assertThat(MadeParts.of(recut).ground().outline().bounds().widthMm())
+                .isEqualTo(MadeParts.of(design).ground().outline().bounds().widthMm());
+        assertThat(recut.warnings()).anyMatch(warning -> warning.startsWith("A printed feed cannot be recut"));
     }
 
     /** With each radiated phase changed by up to so much. */

@@ -11,7 +11,9 @@ import org.anserlin.internal.manufacture.ElementPart;
 import org.anserlin.internal.manufacture.MadeParts;
 import org.anserlin.internal.manufacture.Plate;
 import org.anserlin.internal.manufacture.StandoffPart;
+import org.anserlin.internal.spec.PanelFit;
 import org.anserlin.internal.spec.ShopSpec;
+import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +78,7 @@ public record Boards(@Nullable Board plane, List<Board> smallBoards, List<Footpr
             warnings.add(
                     design.spec().groundIsBoard()
                             ? "As a circuit board, " + excess
-                                    + ". Find a board house with larger panels, or use fewer elements or a closer array.spacing"
+                                    + ". Find a board house with larger panels" + smaller(design.spec(), bounds)
                                     + (madeParts.folded().isEmpty()
                                                     || design.feed().artwork() == null
                                             ? "."
@@ -92,6 +94,16 @@ public record Boards(@Nullable Board plane, List<Board> smallBoards, List<Footpr
                             + " mm, so it has no KiCad board or Gerber files. Its DXF, the footprints and any tiles are complete.");
         }
         return warnings;
+    }
+
+    private static String smaller(Spec spec, Bounds plane) {
+        return spec.array().isPanel()
+                ? PanelFit.on(spec, plane.widthMm(), plane.lengthMm())
+                        .stepsToFit(ShopSpec.Size.of(
+                                spec.shop().panelWidthMm(), spec.shop().panelLengthMm()))
+                        .map(steps -> ", or " + steps)
+                        .orElse("")
+                : ", or use fewer elements or a closer array.spacing";
     }
 
     private static boolean fits(Plate plate, double widthMm, double lengthMm) {

@@ -1,14 +1,13 @@
 package org.anserlin.internal.feed.planning.board;
 
 import java.util.List;
-import java.util.Objects;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
 import org.anserlin.internal.feed.FedElement;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.spec.ArraySpec;
-import org.anserlin.internal.spec.GridSpec;
 import org.anserlin.internal.spec.GroundPlane;
+import org.anserlin.internal.spec.PanelFit;
 import org.anserlin.internal.spec.ShopSpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How large a printed feed's board must be, and may be. */
 final class BoardSize {
-    /** Beyond this a board has no coordinates in KiCad, and no board house comes near it. */
-    private static final double LONGEST_MM = 2000;
 
     /** From the copper to the board's sides: what a fitted board has, and the least that the connector's legs need. */
     private static final double BORDER_MM = 14;
@@ -27,9 +24,6 @@ final class BoardSize {
 
     /** From the centres of a panel's outer elements to the furthest that its tree may stray, in spacings. The wider costs board. */
     private static final List<Double> RIMS_SPACINGS = List.of(0.65, 1.4);
-
-    /** The least from a panel's metal to the edge, beside the border. */
-    private static final double MARGIN_WAVELENGTHS = 0.15;
 
     /** What a fitted board leaves beside a line, beyond the border, with the rounding of its size. */
     private static final double LINE_ROOM_MM = 10;
@@ -42,19 +36,17 @@ final class BoardSize {
         this.fedElements = fedElements;
     }
 
-    /** Refuses an array that no board, or none of the shop's, can hold. */
+    /** Refuses a line, or a size of the user's, that no board can have. */
     void check() {
         ArraySpec array = spec.array();
-        if (array.columns() > 1 && !fits(array.rows(), array.columns())) {
-            throw tooLarge();
-        }
+
         double lengthMm = array.columns() > 1 ? 0 : (array.rows() - 1) * array.spacingMm() + 1.7 * spec.wavelengthMm();
         Double givenMm = spec.ground().lengthMm();
         Double widthMm = spec.ground().widthMm();
-        if (Math.max(givenMm == null ? lengthMm : givenMm, widthMm == null ? 0 : widthMm) > LONGEST_MM) {
+        if (Math.max(givenMm == null ? lengthMm : givenMm, widthMm == null ? 0 : widthMm) > PanelFit.LONGEST_BOARD_MM) {
             throw new InputException(Problem.ofKey(
                     "interconnect.kind",
-                    "this array needs a board of more than " + Decimals.fixed(LONGEST_MM, 0)
+                    "this array needs a board of more than " + Decimals.fixed(PanelFit.LONGEST_BOARD_MM, 0)
                             + " mm, which cannot be made.",
                     "Set interconnect.kind = \"cable\", or make the array smaller."));
         }
@@ -67,13 +59,17 @@ final class BoardSize {
 
     private Vec2 reach(double rimSpacings) {
         ArraySpec array = spec.array();
-        Vec2 span = span(array.rows(), array.columns());
-        ShopSpec.Size largest = largest();
-        boolean wide = span.x() > span.y();
+        Vec2 span = new Vec2((array.columns() - 1) * array.columnSpacingMm(), (array.rows() - 1) * array.spacingMm());
+        ShopSpec.Size largest = PanelFit.largestBoard(spec);
         double rimMm = rimSpacings * array.leastSpacingMm();
+        // A square panel may get a square board.
         return new Vec2(
-                Math.min(span.x() / 2 + rimMm, roomMm(givenWidthMm(), wide ? largest.longMm() : largest.shortMm())),
-                Math.min(span.y() / 2 + rimMm, roomMm(givenLengthMm(), wide ? largest.shortMm() : largest.longMm())));
+                Math.min(
+                        span.x() / 2 + rimMm,
+                        roomMm(givenWidthMm(), span.x() > span.y() ? largest.longMm() : largest.shortMm())),
+                Math.min(
+                        span.y() / 2 + rimMm,
+                        roomMm(givenLengthMm(), span.y() > span.x() ? largest.longMm() : largest.shortMm())));
     }
 
     /**
@@ -133,64 +129,5 @@ final class BoardSize {
     private @Nullable Double givenLengthMm() {
         GroundPlane plane = spec.ground().plane();
         return plane == null ? spec.ground().lengthMm() : plane.lengthMm();
-    }
-
-    private ShopSpec.Size largest() {
-        ShopSpec.Size shop = spec.shop().largestPlaneMm(true).orElse(new ShopSpec.Size(LONGEST_MM, LONGEST_MM));
-        return new ShopSpec.Size(Math.min(LONGEST_MM, shop.shortMm()), Math.min(LONGEST_MM, shop.longMm()));
-    }
-
-    private Vec2 span(int rows, int columns) {
-        return new Vec2(
-                (columns - 1) * spec.array().columnSpacingMm(),
-                (rows - 1) * spec.array().spacingMm());
-    }
-
-    private ShopSpec.Size least(int rows, int columns) {
-        double rimMm = fedElements.stream()
-                .map(FedElement::shape)
-                .mapToDouble(shape -> shape.outerRadiusMm()
-                        + Math.max(2 * shape.heightMm() + BORDER_MM, MARGIN_WAVELENGTHS * spec.wavelengthMm()))
-                .max()
-                .orElseThrow();
-        Vec2 span = span(rows, columns);
-        return ShopSpec.Size.of(Math.ceil(span.x() + 2 * rimMm), Math.ceil(span.y() + 2 * rimMm));
-    }
-
-    private boolean fits(int rows, int columns) {
-        return largest().holds(least(rows, columns));
-    }
-
-    private InputException tooLarge() {
-        ArraySpec array = spec.array();
-        int stride = Objects.requireNonNull(array.grid()).rotation() == GridSpec.Rotation.SEQUENTIAL
-                        && spec.states("array.rotation")
-                ? 2
-                : 1;
-        int bestRows = 0;
-        int bestColumns = 0;
-        for (int rows = array.rows(); rows > 0; rows -= stride) {
-            for (int columns = array.columns(); columns > 1; columns -= stride) {
-                if (rows * columns > bestRows * bestColumns && fits(rows, columns)) {
-                    bestRows = rows;
-                    bestColumns = columns;
-                }
-            }
-        }
-        String limit = largest().shortMm() < LONGEST_MM ? spec.shop().title() + " makes" : "KiCad takes";
-        String cables = "interconnect.kind = \"cable\".";
-        return new InputException(Problem.ofKey(
-                "interconnect.kind",
-                "this panel needs a board of at least " + words(least(array.rows(), array.columns()))
-                        + "; the largest that " + limit + " is " + words(largest()) + ".",
-                bestRows == 0
-                        ? "Set " + cables
-                        : "Set array.rows = " + bestRows + " and set array.columns = " + bestColumns
-                                + (spec.states("array.elements") ? " and remove array.elements" : "")
-                                + ", the largest panel that fits, or set " + cables));
-    }
-
-    private static String words(ShopSpec.Size size) {
-        return Decimals.trimmed(size.shortMm(), 0) + " × " + Decimals.trimmed(size.longMm(), 0) + " mm";
     }
 }

@@ -70,7 +70,7 @@ record Fork(Artwork.PlacedDivider placed, Inlet upperInlet, List<Vec2> upper, In
                         + lowerInlet.dropped()
                         + (int) Math.abs(Math.round((lagDeg(tracks, 1) - lagDeg(tracks, -1)) / 360)),
                 fed);
-        if (copper.spareMm(centre, centre, widthMm(ring), Copper.NOTHING) < 0) {
+        if (!copper.clears(centre, centre, widthMm(ring), Copper.NOTHING)) {
             return Optional.empty();
         }
         copper.add(placed.id(), centre, centre, widthMm(ring));
@@ -90,12 +90,11 @@ record Fork(Artwork.PlacedDivider placed, Inlet upperInlet, List<Vec2> upper, In
                 return Optional.empty();
             }
         }
-        if (copper.spareMm(
-                        inlet.point(),
-                        inlet.stubEnd(),
-                        tracks.line.widthMm(),
-                        piece -> piece.to().equals(placed.id()))
-                < 0) {
+        if (!copper.clears(
+                inlet.point(),
+                inlet.stubEnd(),
+                tracks.line.widthMm(),
+                piece -> piece.to().equals(placed.id()))) {
             return Optional.empty();
         }
         copper.reserve(inlet);

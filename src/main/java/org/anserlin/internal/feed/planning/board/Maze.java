@@ -1,8 +1,7 @@
 package org.anserlin.internal.feed.planning.board;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.anserlin.internal.geometry.Vec2;
@@ -108,10 +107,15 @@ final class Maze {
 
         private final float[] lengthsMm = new float[4 * nodes()];
         private final int[] before = new int[4 * nodes()];
-        private final BitSet done = new BitSet();
+        private final boolean[] done = new boolean[4 * nodes()];
 
         /** The states that wait, by cost. Each bucket is narrower than a step, so the order within it hardly matters. */
-        private final List<ArrayDeque<Integer>> buckets = new ArrayList<>();
+        private int[] buckets = new int[64];
+
+        /** The buckets' entries, from 1 up: a state, then the entry that waits behind it. A bucket holds its first, or 0. */
+        private int[] entries = new int[512];
+
+        private int entryCount;
 
         private final double bucketMm = 0.45 * stepMm;
         private final @Nullable Vec2 goal;
@@ -124,15 +128,18 @@ final class Maze {
 
         /** Reaches the cheapest state that is left, and returns it; negative if there is none within this cost. */
         int next(double mostCost) {
-            for (; bucket < buckets.size() && bucket * bucketMm <= mostCost; bucket++) {
-                for (ArrayDeque<Integer> waiting = buckets.get(bucket); !waiting.isEmpty(); ) {
-                    int state = waiting.pop();
-                    if (!done.get(state)) {
-                        done.set(state);
+            for (; bucket < buckets.length && bucket * bucketMm <= mostCost; bucket++) {
+                while (buckets[bucket] != 0) {
+                    int state = entries[2 * buckets[bucket]];
+                    buckets[bucket] = entries[2 * buckets[bucket] + 1];
+                    if (!done[state]) {
+                        done[state] = true;
                         work++;
-                        go(state, state % 4, 0);
-                        go(state, (state + 1) % 4, 2 * tracks.bendRadiusMm);
-                        go(state, (state + 3) % 4, 2 * tracks.bendRadiusMm);
+                        int row = state / 4 / xs.length;
+                        int column = state / 4 - row * xs.length;
+                        go(state, column, row, state % 4, 0);
+                        go(state, column, row, (state + 1) % 4, 2 * tracks.bendRadiusMm);
+                        go(state, column, row, (state + 3) % 4, 2 * tracks.bendRadiusMm);
                         return state;
                     }
                 }
@@ -154,7 +161,7 @@ final class Maze {
         }
 
         boolean reaches(int state) {
-            return state >= 0 && done.get(state);
+            return state >= 0 && done[state];
         }
 
         double cost(int state) {
@@ -187,22 +194,21 @@ final class Maze {
             if (node != NONE) {
                 double outMm = point(node).minus(inlet.point()).dot(way);
                 Vec2 end = inlet.point().plus(way.times(outMm));
-                if (copper.spareMm(inlet.point(), end, tracks.line.widthMm(), piece -> piece.touches(inlet.id()))
-                        >= 0) {
+                if (copper.clears(inlet.point(), end, tracks.line.widthMm(), piece -> piece.touches(inlet.id()))) {
                     offer(4 * node + heading, outMm, outMm + tracks.endMm(inlet.id()), NONE);
                 }
             }
         }
 
         /** One step, or after a corner as many as leave room for the next. */
-        private void go(int state, int heading, double leastMm) {
+        private void go(int state, int column, int row, int heading, double leastMm) {
             boolean corner = leastMm > 0;
             double cost = costs[state] + (corner ? CORNER_STEPS * stepMm : 0);
             int node = state / 4;
             double[] lines = heading % 2 == 0 ? xs : ys;
             int way = heading < 2 ? 1 : -1;
             int stride = way * (heading % 2 == 0 ? 1 : xs.length);
-            int line = heading % 2 == 0 ? node % xs.length : node / xs.length;
+            int line = heading % 2 == 0 ? column : row;
             double runMm = 0;
             do {
                 if (line + way < 0 || line + way >= lines.length) {
@@ -210,6 +216,9 @@ final class Maze {
                 }
                 double lengthMm = Math.abs(lines[line + way] - lines[line]);
                 cost += lengthMm * crowding(node, node + stride, heading);
+                if (cost == Double.POSITIVE_INFINITY) {
+                    return;
+                }
                 runMm += lengthMm;
                 node += stride;
                 line += way;
@@ -218,15 +227,20 @@ final class Maze {
         }
 
         private void offer(int state, double cost, double lengthMm, int from) {
-            if (cost < (costs[state] == 0 ? Double.POSITIVE_INFINITY : costs[state] - 1e-2) && !done.get(state)) {
+            if (cost < (costs[state] == 0 ? Double.POSITIVE_INFINITY : costs[state] - 1e-2) && !done[state]) {
                 costs[state] = (float) cost;
                 lengthsMm[state] = (float) lengthMm;
                 before[state] = from;
                 int index = Math.max(bucket, (int) ((cost + leftMm(state)) / bucketMm));
-                while (buckets.size() <= index) {
-                    buckets.add(new ArrayDeque<>());
+                if (index >= buckets.length) {
+                    buckets = Arrays.copyOf(buckets, 2 * index);
                 }
-                buckets.get(index).push(state);
+                if (2 * ++entryCount == entries.length) {
+                    entries = Arrays.copyOf(entries, 2 * entries.length);
+                }
+                entries[2 * entryCount] = state;
+                entries[2 * entryCount + 1] = buckets[index];
+                buckets[index] = entryCount;
             }
         }
     }

@@ -30,6 +30,9 @@ final class PanelTree {
 
     private static final long WORK_PER_CHAIN = 100_000;
     private static final long WORK_TO_SHORTEN = 400_000;
+    /** If by then no two chains could be joined, the search is given up. */
+    private static final long WORK_TO_START = 300_000;
+
     private static final int MOST_TREES = 12;
     private static final int TRIES_PER_DIVIDER = 2;
 
@@ -107,6 +110,7 @@ final class PanelTree {
                 for (int choice = 0; choice < bud.choices(); choice++) {
                     int budded = copper.mark();
                     lay(bud, choice).flatMap(this::fed).ifPresent(trees::add);
+
                     copper.backTo(budded);
                 }
             });
@@ -235,6 +239,7 @@ final class PanelTree {
                 List<Seats.Option> options = seats.options(id, halves.get(0).inlet, halves.get(1).inlet, toward);
                 if (!options.isEmpty()) {
                     found.put(pair, new Bud(halves, options));
+
                     mostJoined = Math.max(
                             mostJoined,
                             halves.get(0).inlet.chains() + halves.get(1).inlet.chains());
@@ -280,7 +285,8 @@ final class PanelTree {
     }
 
     private boolean exhausted() {
-        return seats.work() > (roundabout ? 2 : 1) * (WORK + WORK_PER_CHAIN * Math.min(heads.size(), 4 * mostJoined));
+        long allowed = (roundabout ? 2 : 1) * (WORK + WORK_PER_CHAIN * Math.min(heads.size(), 4 * mostJoined));
+        return seats.work() > (mostJoined == 0 ? WORK_TO_START : allowed);
     }
 
     private double spacingMm() {

@@ -65,6 +65,7 @@ public final class PrintedFeed {
         panel = spec.array().columns() > 1;
         copper = new Copper(tracks, previous != null);
         load = tracks.parts.load();
+        fedElements.forEach(this::checkProbes);
     }
 
     /** Room for both openings with ground between them, and a laminate's thickness from a line to the other pad. */
@@ -77,9 +78,18 @@ public final class PrintedFeed {
     }
 
     public Feed plan() {
-        fedElements.forEach(this::checkProbes);
         List<List<FedElement>> chains = FedElement.chains(fedElements);
-        List<Artwork.PlacedDivider> dividers = panel ? layPanel(chains) : layLine(chains);
+        return feed(panel ? layPanel(chains) : layLine(chains));
+    }
+
+    /** A panel's loops and loads, with no dividers and no input. */
+    public Feed chainsAlone() {
+        List<List<FedElement>> chains = FedElement.chains(fedElements);
+        addChains(chains, layPanelChains(chains));
+        return feed(List.of());
+    }
+
+    private Feed feed(List<Artwork.PlacedDivider> dividers) {
         return new Feed(
                 fedElements.stream()
                         .flatMap(fedElement -> Stream.ofNullable(lineTo.get(fedElement.id())))
@@ -103,9 +113,7 @@ public final class PrintedFeed {
 
     /** The chains come first, as they have the least choice. */
     private List<Artwork.PlacedDivider> layPanel(List<List<FedElement>> chains) {
-        fedElements.forEach(copper::add);
-        chains.forEach(chain -> copper.reserve(Inlet.of(tracks, chain)));
-        List<Run> chainRuns = layChains(chains);
+        List<Run> chainRuns = layPanelChains(chains);
         PanelTree.Grown grown = tree(chains)
                 .orElseThrow(() -> tracks.tooThick("the dividers and their lines find no way between the chains"));
         List<Fork.Laid> forks = grown.root().forks();
@@ -116,6 +124,12 @@ public final class PrintedFeed {
         addInput(grown.input());
         size.checkLength(copperMm(Vec3::y));
         return dividers;
+    }
+
+    private List<Run> layPanelChains(List<List<FedElement>> chains) {
+        fedElements.forEach(copper::add);
+        chains.forEach(chain -> copper.reserve(Inlet.of(tracks, chain)));
+        return layChains(chains);
     }
 
     private Optional<PanelTree.Grown> tree(List<List<FedElement>> chains) {
@@ -193,7 +207,7 @@ public final class PrintedFeed {
             double widthMm = Math.max(load.padWidthMm(), load.groundWidthMm());
             Predicate<Copper.Piece> own = piece -> piece.touches(last.id());
             if (panel
-                    ? copper.clears(route, own) && copper.spareMm(end, far, widthMm, own) >= 0
+                    ? copper.clears(route, own) && copper.clears(end, far, widthMm, own)
                     : tracks.clearsPosts(route)
                             && tracks.clearsPosts(List.of(tracks.on(end), tracks.on(far)), load.padWidthMm())) {
                 Run run = new Run(last.id(), id, route);

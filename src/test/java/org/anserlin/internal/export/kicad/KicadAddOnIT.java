@@ -61,7 +61,9 @@ class KicadAddOnIT {
         Path cableFed = Files.writeString(
                 folder.resolve("my pair.toml"), pair + "frequency = '2.45 GHz'\npolarization = 'LHCP'");
         Path printed = Files.writeString(
-                folder.resolve("printed.toml"), pair + "frequency = '5.8 GHz'\ninterconnect.kind = 'printed'");
+                folder.resolve("printed.toml"),
+                "frequency = '2.45 GHz'\ninterconnect.kind = 'printed'\n"
+                        + "array = { rows = 2, columns = 2, rotation = 'sequential', refine = false }");
         List<String> script = new ArrayList<>(List.of(
                 "-B", "src/test/python/kicad_addon.py", ZIP.toString(), folder.toString(), cableFed.toString()));
         ProcessBuilder python;

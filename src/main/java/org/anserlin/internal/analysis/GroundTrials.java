@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.element.MeshDensity;
 import org.anserlin.internal.element.Tolerance;
 import org.anserlin.internal.feed.Feed;
@@ -127,12 +128,18 @@ public final class GroundTrials {
 
     /** On a coarse mesh, which is enough to compare grounds but not to {@link #analyse}. */
     public static GroundTrials rough(Spec spec, List<Member> members, Feed feed, Progress progress) {
+        return rough(spec, members, feed, Fidelity.FULL, progress);
+    }
+
+    /** The same, on a preview's own mesh if it is for one. */
+    public static GroundTrials rough(Spec spec, List<Member> members, Feed feed, Fidelity fidelity, Progress progress) {
+        MeshDensity density = fidelity == Fidelity.FULL ? MeshDensity.COARSE : fidelity.density();
         return new GroundTrials(
                 spec,
                 members,
                 feed,
-                MeshDensity.COARSE,
-                new ArrayModel(spec, members, MeshDensity.COARSE, Math.min(Band.WIDEST, spec.bandReach()), progress));
+                density,
+                new ArrayModel(spec, members, density, Math.min(Band.WIDEST, spec.bandReach()), progress));
     }
 
     /** As the final analysis has the array. */

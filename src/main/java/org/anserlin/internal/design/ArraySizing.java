@@ -76,7 +76,8 @@ final class ArraySizing {
                     : mostKinds == null && !repeats ? List.of(shared, distinct) : List.of(shared);
         }
         Shape usual = sizing.usualShape();
-        Feed estimate = FeedPlanner.estimate(spec, each(i -> fedElement(i, usual, USUAL_S21_DEG, USUAL_S21_DEG / 2)));
+        Feed estimate = FeedPlanner.estimate(
+                spec, each(i -> fedElement(i, usual, USUAL_S21_DEG, USUAL_S21_DEG / 2)), sizing.progress);
         Supplier<SizedArray> synthesised = () -> fromTaper(estimate);
         if (spec.willBeRefined() ? allMayDiffer && !spec.leavesTaperFree() : allMayDiffer || mostKinds == null) {
             return List.of(synthesised);
@@ -141,7 +142,7 @@ final class ArraySizing {
             throw noRoom;
         }
         try {
-            return FeedPlanner.plan(spec, fedElements(reviews));
+            return FeedPlanner.plan(spec, fedElements(reviews), sizing.progress);
         } catch (InputException refusal) {
             noRoom = spec.array().isPanel() && spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED
                     ? refusal
@@ -156,7 +157,7 @@ final class ArraySizing {
         boolean byRatio = !element.ratios().isEmpty();
         List<SizingReview> reviews = sizing.forLists(excitations);
         reviews.forEach(SizingReview::require);
-        Feed feed = FeedPlanner.plan(spec, fedElements(reviews));
+        Feed feed = FeedPlanner.plan(spec, fedElements(reviews), sizing.progress);
         double[] s21Db = IntStream.range(0, excitations.size())
                 .mapToDouble(i -> byRatio
                         ? reviews.get(i).sized().alone().s21Db()
@@ -178,7 +179,7 @@ final class ArraySizing {
             List<SizingReview> reviews = sizing.forBudget(excitations, sizedFor);
             reviews.forEach(SizingReview::require);
             feed = round == 1
-                    ? FeedPlanner.plan(spec, fedElements(reviews))
+                    ? FeedPlanner.plan(spec, fedElements(reviews), sizing.progress)
                     : FeedPlanner.replan(spec, fedElements(reviews), feed);
             double[] needed = amplitudes(feed).s21Db(efficiency);
             if (round == MOST_ROUNDS

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.analysis.GroundTrials;
 import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.Fidelity;
 import org.anserlin.internal.feed.Feed;
 import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.spec.GroundPlane;
@@ -63,11 +64,11 @@ final class GroundChoice {
     record Settled(Spec spec, Feed feed, Analysis analysis) {}
 
     /** The request with the plane to refine on. Requirements are left to refinement, which corrects for the edges. */
-    static Spec beforeRefinement(Spec spec, List<Element> elements, Feed feed, Progress progress) {
+    static Spec beforeRefinement(Spec spec, List<Element> elements, Feed feed, Fidelity fidelity, Progress progress) {
         return spec.on(choose(
                 spec,
                 PlaneSizes.beforeRefinement(spec, elements, feed),
-                () -> GroundTrials.rough(spec, Element.members(elements), feed, progress),
+                () -> GroundTrials.rough(spec, Element.members(elements), feed, fidelity, progress),
                 false,
                 progress));
     }
@@ -86,7 +87,7 @@ final class GroundChoice {
         return spec.on(choose(
                 spec,
                 new PlaneSizes(spec, elements, feed, 0),
-                () -> GroundTrials.rough(spec, Element.members(elements), feed, progress),
+                () -> GroundTrials.rough(spec, Element.members(elements), feed, Fidelity.PREVIEW, progress),
                 true,
                 progress));
     }

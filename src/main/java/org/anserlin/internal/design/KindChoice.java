@@ -95,7 +95,7 @@ final class KindChoice {
         double mostInLoads = 1
                 - spec.shareToChains() * sized.efficiency()
                 + (spec.array().efficiency() == null ? LOAD_ALLOWANCE : 0);
-        Spec grounded = GroundChoice.beforeRefinement(spec, sized.elements(), sized.feed(), progress);
+        Spec grounded = GroundChoice.beforeRefinement(spec, sized.elements(), sized.feed(), fidelity, progress);
         return new Chosen(
                 grounded,
                 sized,

@@ -27,7 +27,7 @@ public final class PreviewDesigner {
                 new KindChoice(spec, Fidelity.PREVIEW, progress).among(new ArraySizing(spec, sizing).candidates());
         List<Element> elements = chosen.elements();
         Spec planned = chosen.refined() == null
-                ? GroundChoice.beforeRefinement(spec, elements, chosen.feed(), progress)
+                ? GroundChoice.beforeRefinement(spec, elements, chosen.feed(), Fidelity.PREVIEW, progress)
                 : chosen.spec();
         Spec grounded =
                 spec.statesNeeds() ? GroundChoice.roughlySettled(planned, elements, chosen.feed(), progress) : planned;

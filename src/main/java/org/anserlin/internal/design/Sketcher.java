@@ -81,7 +81,8 @@ public final class Sketcher {
                 spec,
                 excitations.stream()
                         .map(each -> element(spec, each, alone().s21Db()).fedElement())
-                        .toList());
+                        .toList(),
+                progress);
         KindPlan plan = plan(spec, new Amplitudes(spec, ArraySizing.lossesDb(spec, feed)));
         List<Element> elements = IntStream.range(0, excitations.size())
                 .mapToObj(i -> element(spec, excitations.get(i), plan.s21Db().get(i)))

@@ -22,7 +22,7 @@ final class TargetSizing {
 
     private final Spec spec;
     private final ElementSizing sizing;
-    private final Progress progress;
+    final Progress progress;
 
     TargetSizing(Spec spec, ElementSizing sizing, Progress progress) {
         this.spec = spec;

@@ -13,12 +13,18 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.anserlin.internal.analysis.Predicted;
 import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.design.Element;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.feed.FedElement;
+import org.anserlin.internal.feed.planning.FeedPlanner;
 import org.anserlin.internal.manufacture.Buildability;
 import org.anserlin.internal.spec.Request;
+import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.spec.SpecReader;
 import org.anserlin.internal.testing.SolvedDesigns;
+import org.anserlin.internal.testing.TestDesigns;
+import org.anserlin.internal.testing.TestSpecs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -105,6 +111,21 @@ class PreviewerTest {
                 .isInstanceOf(CancellationException.class);
 
         assertThat(previewer.known(request)).isEmpty();
+    }
+
+    @Test
+    void theSearchForAPrintedPanelsTreeCanBeCancelled() {
+        Spec spec =
+                TestSpecs.of("frequency = '2.2 GHz'\narray = { rows = 2, columns = 4 }\ninterconnect.kind = 'printed'");
+        List<FedElement> elements = TestDesigns.of(spec).elements().stream()
+                .map(Element::fedElement)
+                .toList();
+        AtomicInteger polls = new AtomicInteger();
+
+        assertThatThrownBy(() ->
+                        FeedPlanner.plan(spec, elements, new Progress(event -> {}, () -> polls.incrementAndGet() > 2)))
+                .isInstanceOf(CancellationException.class)
+                .hasStackTraceContaining("PanelTree");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.anserlin.internal.feed.planning;
 
 import java.util.List;
 import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.element.Shape;
 import org.anserlin.internal.feed.FedElement;
 import org.anserlin.internal.feed.Feed;
@@ -28,55 +29,63 @@ public final class FeedPlanner {
      * @throws InputException when a line or fitting has no room
      */
     public static Feed plan(Spec spec, List<FedElement> fedElements) {
+        return plan(spec, fedElements, Progress.SILENT);
+    }
+
+    /** The same, where it may be cancelled: a printed panel's tree takes seconds to find. */
+    public static Feed plan(Spec spec, List<FedElement> fedElements, Progress progress) {
         requireBoard(spec, fedElements.get(0).shape());
         try {
-            return plan(spec, fedElements, null);
+            return plan(spec, fedElements, null, progress);
         } catch (InputException refusal) {
             throw spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED
                             && spec.array().grid() == null
                     ? refusal
-                    : withFixes(refusal, spec, fedElements);
+                    : withFixes(refusal, spec, fedElements, progress);
         }
     }
 
     /** As {@link #plan}, but a refusal comes at once, with no search for what would fit. */
-    public static Feed planOrRefuse(Spec spec, List<FedElement> fedElements) {
-        return plan(spec, fedElements, null);
+    public static Feed planOrRefuse(Spec spec, List<FedElement> fedElements, Progress progress) {
+        return plan(spec, fedElements, null, progress);
     }
 
     /**
      * Enough of a plan to tell the lines' loss from element to element. A printed panel's tree is left out: it takes long to
      * find, and what it loses is taken as the same for every chain.
      */
-    public static Feed estimate(Spec spec, List<FedElement> fedElements) {
+    public static Feed estimate(Spec spec, List<FedElement> fedElements, Progress progress) {
         if (spec.interconnect().kind() != InterconnectSpec.Kind.PRINTED
                 || !spec.array().isPanel()) {
-            return plan(spec, fedElements);
+            return plan(spec, fedElements, progress);
         }
         try {
             return new PrintedFeed(spec, fedElements, null).chainsAlone();
         } catch (InputException refusal) {
-            throw withFixes(refusal, spec, fedElements);
+            throw withFixes(refusal, spec, fedElements, progress);
         }
     }
 
-    private static InputException withFixes(InputException refusal, Spec spec, List<FedElement> fedElements) {
-        return new FeedFixes(spec, fedElements, (changed, moved) -> plan(changed, moved, null)).addedTo(refusal);
+    private static InputException withFixes(
+            InputException refusal, Spec spec, List<FedElement> fedElements, Progress progress) {
+        return new FeedFixes(spec, fedElements, (changed, moved) -> plan(changed, moved, null, progress))
+                .addedTo(refusal);
     }
 
     /** Gives each line the delay nearest to its previous one that phases these elements and still reaches. A printed feed keeps its loads. */
     public static Feed replan(Spec spec, List<FedElement> fedElements, Feed previous) {
-        return plan(spec, fedElements, previous);
+        return plan(spec, fedElements, previous, Progress.SILENT);
     }
 
-    private static Feed plan(Spec spec, List<FedElement> fedElements, @Nullable Feed previous) {
+    private static Feed plan(Spec spec, List<FedElement> fedElements, @Nullable Feed previous, Progress progress) {
+        progress.stopIfCancelled();
         if (previous == null) {
             requireBoard(spec, fedElements.get(0).shape());
         }
         boolean printed = spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED;
 
         return printed
-                ? new PrintedFeed(spec, fedElements, previous).plan()
+                ? new PrintedFeed(spec, fedElements, previous).plan(progress)
                 : new CableFeed(spec, fedElements, previous == null ? List.of() : previous.links()).plan();
     }
 

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.FedElement;
 import org.anserlin.internal.feed.Feed;
@@ -44,6 +45,7 @@ final class PanelTree {
     private final Tracks tracks;
     private final Copper copper;
     private final Vec2 reach;
+    private final Progress progress;
     private final Seats seats;
     private final List<FedElement> heads;
     private final Map<String, Inlet> inlets;
@@ -84,7 +86,8 @@ final class PanelTree {
     record Grown(Branch root, InputLine input) {}
 
     /** {@code copper} holds the chains, and {@code reach} is the corner at x, y > 0 of the room for lines. */
-    PanelTree(Tracks tracks, Copper copper, List<List<FedElement>> chains, Vec2 reach) {
+    PanelTree(Tracks tracks, Copper copper, List<List<FedElement>> chains, Vec2 reach, Progress progress) {
+        this.progress = progress;
         this.tracks = tracks;
         this.copper = copper;
         this.reach = reach;
@@ -285,6 +288,7 @@ final class PanelTree {
     }
 
     private boolean exhausted() {
+        progress.stopIfCancelled();
         long allowed = (roundabout ? 2 : 1) * (WORK + WORK_PER_CHAIN * Math.min(heads.size(), 4 * mostJoined));
         return seats.work() > (mostJoined == 0 ? WORK_TO_START : allowed);
     }

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Problem;
+import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.feed.Artwork;
 import org.anserlin.internal.feed.FedElement;
 import org.anserlin.internal.feed.Feed;
@@ -77,9 +78,9 @@ public final class PrintedFeed {
         return Math.max(padMm + 2 * PinTransition.GAP_MM + 0.6, (padMm + lineMm) / 2 + laminate.thicknessMm() + 0.3);
     }
 
-    public Feed plan() {
+    public Feed plan(Progress progress) {
         List<List<FedElement>> chains = FedElement.chains(fedElements);
-        return feed(panel ? layPanel(chains) : layLine(chains));
+        return feed(panel ? layPanel(chains, progress) : layLine(chains));
     }
 
     /** A panel's loops and loads, with no dividers and no input. */
@@ -112,9 +113,9 @@ public final class PrintedFeed {
     }
 
     /** The chains come first, as they have the least choice. */
-    private List<Artwork.PlacedDivider> layPanel(List<List<FedElement>> chains) {
+    private List<Artwork.PlacedDivider> layPanel(List<List<FedElement>> chains, Progress progress) {
         List<Run> chainRuns = layPanelChains(chains);
-        PanelTree.Grown grown = tree(chains)
+        PanelTree.Grown grown = tree(chains, progress)
                 .orElseThrow(() -> tracks.tooThick("the dividers and their lines find no way between the chains"));
         List<Fork.Laid> forks = grown.root().forks();
         List<Artwork.PlacedDivider> dividers =
@@ -132,14 +133,14 @@ public final class PrintedFeed {
         return layChains(chains);
     }
 
-    private Optional<PanelTree.Grown> tree(List<List<FedElement>> chains) {
+    private Optional<PanelTree.Grown> tree(List<List<FedElement>> chains, Progress progress) {
         int mark = copper.mark();
         List<Vec2> reaches = size.reaches();
         Optional<PanelTree.Grown> tree = Optional.ofNullable(previous)
-                .flatMap(new PanelTree(tracks, copper, chains, reaches.get(reaches.size() - 1))::keep);
+                .flatMap(new PanelTree(tracks, copper, chains, reaches.get(reaches.size() - 1), progress)::keep);
         copper.backTo(mark);
         for (int i = 0; tree.isEmpty() && i < reaches.size(); i++) {
-            tree = new PanelTree(tracks, copper, chains, reaches.get(i)).grow(i > 0);
+            tree = new PanelTree(tracks, copper, chains, reaches.get(i), progress).grow(i > 0);
         }
         return tree;
     }

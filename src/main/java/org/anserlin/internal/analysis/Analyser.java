@@ -91,7 +91,7 @@ public final class Analyser {
                 centre.predicted(),
                 Verdicts.of(spec, targetPattern.beamDeg(), centre.predicted(), centre.loadShares(), inBand),
                 centre.loadShares(),
-                List.of(centre.beam.cutAlong(), centre.beam.cutAcross()),
+                List.of(centre.beam().cutAlong(), centre.beam().cutAcross()),
                 sweep,
                 inBand,
                 usable,

@@ -3,12 +3,14 @@ package org.anserlin.internal.analysis;
 import static org.anserlin.internal.numerics.LeastSquares.excess;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.anserlin.internal.numerics.LeastSquares;
 import org.anserlin.internal.spec.GoalSpec;
 import org.anserlin.internal.spec.Spec;
@@ -40,8 +42,8 @@ final class ArrayGoal {
     /** An axial ratio of 0.95 dB. The requirement of 1 dB comes before gain. */
     private static final double MOST_CROSS_POLAR = 0.0546;
 
-    /** A goal is pressed this far past at the design frequency, for the band's edges. */
-    private static final double RETURN_LOSS_MARGIN_DB = 5;
+    /** A goal is pressed this far past at the design frequency, for the band's edges and the shop's errors. */
+    private static final double RETURN_LOSS_MARGIN_DB = 7;
 
     private static final double AXIAL_RATIO_SHARE = 0.8;
 
@@ -70,17 +72,14 @@ final class ArrayGoal {
             };
         }
 
-        Ambition raisedTo(GoalSpec goal) {
-            Double returnLossDb = goal.returnLossDb();
-            Double axialRatioDb = goal.axialRatioDb();
+        /** Stated needs say how good is good enough. Any more would be bought with gain, sidelobes and band. */
+        Ambition suitedTo(double returnLossDb, double mostCrossPolar) {
             return new Ambition(
                     sidelobeMarginDb,
                     sidelobeUnitDb,
-                    returnLossDb == null
-                            ? reflection
-                            : Math.min(reflection, Waves.dbToAmplitude(-returnLossDb - RETURN_LOSS_MARGIN_DB)),
+                    Waves.dbToAmplitude(-returnLossDb - RETURN_LOSS_MARGIN_DB),
                     reflectionUnit,
-                    axialRatioDb == null ? crossPolar : Math.min(crossPolar, crossPolarWithin(axialRatioDb)),
+                    mostCrossPolar,
                     crossPolarUnit);
         }
     }
@@ -116,10 +115,12 @@ final class ArrayGoal {
             Surrogate.Outcome start) {
         this.priority = priority;
         GoalSpec goal = GoalSpec.of(spec);
-        ambition = Ambition.of(priority).raisedTo(goal);
-        Double axialRatioDb = goal.axialRatioDb();
-        mostCrossPolar =
-                axialRatioDb == null ? MOST_CROSS_POLAR : Math.min(MOST_CROSS_POLAR, crossPolarWithin(axialRatioDb));
+        mostCrossPolar = spec.statesNeeds()
+                ? crossPolarWithin(Requirement.axialRatio(spec).limit())
+                : MOST_CROSS_POLAR;
+        ambition = spec.statesNeeds()
+                ? Ambition.of(priority).suitedTo(Requirement.returnLoss(spec).limit(), mostCrossPolar)
+                : Ambition.of(priority);
         sized = elements;
         startGainDb = Waves.levelDb(start.coPolar(targetPattern.beam()));
         this.targetPattern = targetPattern;
@@ -151,7 +152,10 @@ final class ArrayGoal {
                     .beamwidth();
             wantedBeamwidths.put(cut, Math.min(cut.lobes.beamwidth(), (1 + BEAMWIDTH_ALLOWANCE) * natural));
         }
-        Double requestDb = spec.taper().sidelobeDb();
+        Double requestDb = Stream.of(spec.taper().sidelobeDb(), goal.sidelobeDb())
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
         sidelobeLimit = requestDb == null ? 1 : Waves.dbToAmplitude(requestDb - SIDELOBE_MARGIN_DB);
         sidelobeSamples = requestDb == null
                 ? new int[0]

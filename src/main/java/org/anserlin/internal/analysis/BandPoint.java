@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gainDbic in the wanted direction, so that a beam that has turned away counts as lost
  * @param axialRatioDb likewise
- * @param sidelobeDb anywhere in front, relative to the beam; null when the pattern has none
+ * @param sidelobeDb anywhere in front, relative to the beam; null when the pattern has none, or no goal limits them
  */
 public record BandPoint(
         double frequencyHz,

@@ -64,8 +64,12 @@ public record Requirement(Figure figure, double limit, Analysis.Origin origin) {
             all.add(new Requirement(Figure.SIDELOBE, sidelobeDb, Analysis.Origin.STATED));
         }
         all.add(returnLoss(spec));
-        all.add(of(Figure.AXIAL_RATIO, goal.axialRatioDb(), UsableBand.MOST_AXIAL_RATIO_DB));
+        all.add(axialRatio(spec));
         return List.copyOf(all);
+    }
+
+    static Requirement axialRatio(Spec spec) {
+        return of(Figure.AXIAL_RATIO, GoalSpec.of(spec).axialRatioDb(), UsableBand.MOST_AXIAL_RATIO_DB);
     }
 
     static Requirement returnLoss(Spec spec) {

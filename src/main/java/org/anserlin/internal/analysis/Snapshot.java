@@ -26,7 +26,10 @@ final class Snapshot {
 
     final FedArray array;
     final List<Response> alone;
-    final Beam beam;
+    private final GroundedField field;
+
+    /** Its cuts cost most of a snapshot, and a band's edges can do without them. */
+    private @Nullable Beam beam;
 
     final double frequencyHz;
     private final List<ElementChange> changes;
@@ -60,7 +63,7 @@ final class Snapshot {
         mirrored =
                 members.stream().map(Member::pose).allMatch(pose -> pose.xMm() == 0 && pose.rotationDeg() % 180 == 0);
         beamSines = target.squintedSines(i -> array.turnedWave(drive, i), frequencyHz);
-        beam = beamOn(array.ground);
+        field = array.ground.under(infinite);
         wanted = target.directions.get(target.beam());
     }
 
@@ -72,12 +75,19 @@ final class Snapshot {
                 .toList();
     }
 
+    synchronized Beam beam() {
+        if (beam == null) {
+            beam = new Beam(spec, field, array, beamSines);
+        }
+        return beam;
+    }
+
     Analysis.Unrefined summary() {
-        return new Analysis.Unrefined(predicted(), beam.cutAlong());
+        return new Analysis.Unrefined(predicted(), beam().cutAlong());
     }
 
     Predicted predicted() {
-        return predicted(beam, array.ground);
+        return predicted(beam(), array.ground);
     }
 
     /** With the same currents on another ground. */
@@ -86,7 +96,7 @@ final class Snapshot {
     }
 
     SpherePattern pattern() {
-        return SpherePattern.of(frequencyHz, beam.field, array.ground.plane);
+        return SpherePattern.of(frequencyHz, field, array.ground.plane);
     }
 
     private Beam beamOn(GroundModel ground) {
@@ -139,13 +149,11 @@ final class Snapshot {
 
     /** Co-polar, in the wanted direction. */
     double aimedGainDbic() {
-        return Waves.levelDb(array.coPolar(beam.field.toward(wanted)));
+        return Waves.levelDb(array.coPolar(field.toward(wanted)));
     }
 
-    /** Only a goal for the sidelobes is worth the search beside a line's own cut. */
     BandPoint bandPoint() {
-        Double sidelobeDb = GoalSpec.of(spec).sidelobeDb() == null ? beam.sidelobeDb() : beam.sidelobeAnywhereDb();
-        return bandPoint(beam.field, rounded(sidelobeDb));
+        return bandPoint(field, GoalSpec.of(spec).sidelobeDb() == null ? null : rounded(beam().sidelobeAnywhereDb()));
     }
 
     /** With the same currents, and the same sidelobes, on another ground. */
@@ -153,8 +161,8 @@ final class Snapshot {
         return bandPoint(ground.under(infinite), here.sidelobeDb());
     }
 
-    private BandPoint bandPoint(GroundedField field, @Nullable Double sidelobeDb) {
-        FarField aimed = field.toward(wanted);
+    private BandPoint bandPoint(GroundedField seen, @Nullable Double sidelobeDb) {
+        FarField aimed = seen.toward(wanted);
         return new BandPoint(
                 frequencyHz,
                 Decimals.round(Waves.levelDb(array.coPolar(aimed)), 3),

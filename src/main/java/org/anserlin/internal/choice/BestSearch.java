@@ -17,7 +17,7 @@ final class BestSearch {
 
     private static final double MISS_WEIGHT = 3;
 
-    /** A sketch that misses by less may well succeed. */
+    /** A sketch that misses by less may well succeed, and one that promises less more is not worth another solution. */
     private static final double SLIGHT_DB = 0.1;
 
     private static final int SKETCHES = 25;
@@ -68,7 +68,9 @@ final class BestSearch {
 
     double meritDb(Finding finding) {
         double marginDb = finding.marginBesideGainDb();
-        return meritDb(finding.gainDbic(), marginDb + (finding.solved() ? 0 : SLIGHT_DB), finding.parts());
+        return finding.solved()
+                ? meritDb(finding.gainDbic(), marginDb, finding.parts()) + SLIGHT_DB
+                : meritDb(finding.gainDbic(), marginDb > -SLIGHT_DB ? 0 : marginDb, finding.parts());
     }
 
     private double expectedDb(Layout layout) {

@@ -12,12 +12,19 @@ import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.diagnostics.ProgressEvent;
 import org.anserlin.internal.spec.GoalSpec;
 import org.anserlin.internal.spec.Request;
+import org.anserlin.internal.spec.ShopSpec;
 import org.anserlin.internal.spec.Spec;
+import org.anserlin.internal.units.Waves;
 
 /** Takes a request to a design, choosing whatever of the layout it leaves open. */
 public final class Chooser {
     /** For a request that asks for no gain, no size and no count: two elements, which one cable joins. */
     private static final String MODEST_GAIN = "10 dBic";
+
+    /** Of a usual panel. */
+    private static final double GAIN_PER_ELEMENT_DBIC = 7;
+
+    private static final double CELL_WAVELENGTHS = 0.85;
 
     private final Progress progress;
     private final ResultCache cache;
@@ -41,7 +48,7 @@ public final class Chooser {
             return designer.design(request.spec());
         }
         Request aimed = aimed(request);
-        Decision decision = cache.get(new Open(aimed.spec().named("")), Decision.class, () -> decide(aimed));
+        Decision decision = cache.get(new Open(aimed.spec().withoutPaperwork()), Decision.class, () -> decide(aimed));
         LayoutChoice choice = decision.choice;
         return designer.design(
                         aimed.with(choice.keys()).spec().stating(request.spec().statedKeys()))
@@ -62,11 +69,30 @@ public final class Chooser {
         return survey.request.with(survey.keys(layout));
     }
 
+    /** Roughly, before anything is solved. */
+    public static double likelyElements(Request request) {
+        if (!request.leavesLayoutOpen()) {
+            return request.spec().array().elements();
+        }
+        Spec spec = aimed(request).spec();
+        GoalSpec goal = GoalSpec.of(spec);
+        ShopSpec.Size size = goal.size();
+        Double gainDbic = goal.gainDbic();
+        double byRoom = size == null
+                ? Double.POSITIVE_INFINITY
+                : size.shortMm() * size.longMm() / Math.pow(CELL_WAVELENGTHS * spec.wavelengthMm(), 2);
+        double wanted = Math.min(byRoom, gainDbic == null ? byRoom : Waves.dbToPower(gainDbic - GAIN_PER_ELEMENT_DBIC));
+        return isCounted(spec) || Double.isInfinite(wanted) ? spec.array().elements() : wanted;
+    }
+
+    private static boolean isCounted(Spec spec) {
+        return spec.states("array.elements") || (spec.states("array.rows") && spec.states("array.columns"));
+    }
+
     /** A count that is open needs a gain to decide it. */
-    static Request aimed(Request request) {
+    private static Request aimed(Request request) {
         Spec spec = request.spec();
-        boolean counted = spec.states("array.elements") || (spec.states("array.rows") && spec.states("array.columns"));
-        return counted || spec.states("goal.gain")
+        return isCounted(spec) || spec.states("goal.gain")
                 ? request
                 : request.with(Map.of("goal.gain", spec.states("goal.size") ? "most" : MODEST_GAIN));
     }

@@ -72,31 +72,48 @@ final class Concessions {
                 .findFirst();
     }
 
-    /** Where no gain is stated, the other layout must keep about the gain of this one. */
     private Optional<Finding> without(List<String> keys) {
         try {
             Request aimed = GoalSpec.of(spec).gainDbic() != null
                     ? survey.request
-                    : survey.request.with(Map.of("goal.gain", Requirement.Figure.GAIN.print(nearest.gainDbic())));
+                    : survey.request.with(Map.of("goal.gain", keptGain()));
             return new SimplestSearch(survey.of(aimed.without(keys)), false).find();
         } catch (InputException refused) {
             return Optional.empty();
         }
     }
 
+    /** Where no gain is stated, another layout must keep about the gain that this one has in the best of its band. */
+    private String keptGain() {
+        double fallDb = nearest.missedRequirements().stream()
+                .filter(missed -> missed.figure() == Requirement.Figure.FALL)
+                .mapToDouble(Requirement::limit)
+                .findFirst()
+                .orElse(nearest.fallDb());
+        return Requirement.Figure.GAIN.print(nearest.gainDbic() + nearest.fallDb() - fallDb);
+    }
+
     private String sentence(List<String> keys, Finding other, boolean forRoom) {
         Requirement missed = nearest.missedRequirements().get(0);
-        String wanted = missed.figure() == Requirement.Figure.GAIN
-                ? missed.limitText()
-                : missed.figure().title + " of " + missed.limitText();
+        boolean falls = missed.figure() == Requirement.Figure.FALL;
+        String wanted =
+                switch (missed.figure()) {
+                    case GAIN -> missed.limitText();
+                    case FALL -> keptGain() + " across the band";
+                    case SIDELOBE -> "A sidelobe level of " + missed.limitText();
+                    case RETURN_LOSS -> "A return loss of " + missed.limitText();
+                    case AXIAL_RATIO -> "An axial ratio of " + missed.limitText();
+                };
         ShopSpec.Size size = GoalSpec.of(spec).size();
         String have = !forRoom ? nearest.layout().title() : size != null ? size.title() : sizeOf(nearest);
-        return wanted + " needs about "
+        return wanted + (forRoom ? " needs about " : " needs ")
                 + (forRoom
                         ? sizeOf(other) + " (" + other.layout().title() + ")"
                         : other.layout().title() + " (" + sizeOf(other) + ")")
-                + "; " + have + " gives " + missed.reached(nearest.points()) + ". For that, remove "
-                + String.join(" and remove ", keys) + ".";
+                + "; " + have + " gives "
+                + (falls ? Requirement.Figure.GAIN.print(nearest.gainDbic()) : missed.reached(nearest.points()))
+                + ". For that, remove " + String.join(" and remove ", keys)
+                + (GoalSpec.of(spec).gainDbic() == null ? " and set goal.gain = \"" + keptGain() + "\"." : ".");
     }
 
     private String lesserGoals() {

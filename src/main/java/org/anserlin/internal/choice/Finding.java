@@ -94,6 +94,20 @@ record Finding(
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** The least margin, if each figure turns out as far from this sketch as it did between another's sketch and solution. */
+    double marginDb(Finding otherSketch, Finding otherSolved) {
+        return Requirement.of(spec).stream()
+                .mapToDouble(each -> (each.marginDb(points)
+                                + shiftDb(each.marginDb(otherSketch.points), each.marginDb(otherSolved.points)))
+                        / each.figure().scaleDb)
+                .reduce(otherMisses.isEmpty() ? Double.POSITIVE_INFINITY : -OTHER_MISS_DB, Math::min);
+    }
+
+    /** A pattern with no sidelobes has an infinite margin for them, and says nothing of a shift. */
+    private static double shiftDb(double fromDb, double toDb) {
+        return Double.isFinite(toDb - fromDb) ? toDb - fromDb : 0;
+    }
+
     /** Of every requirement. */
     double marginDb() {
         return Math.min(marginDb(figure -> true), marginBesideGainDb());

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.DividerLevels;
 import org.anserlin.internal.spec.GridSpec;
+import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,9 @@ record Layout(
     /** Until a plan says how many a taper needs. */
     private static final int KINDS_OF_A_TAPER = 3;
 
+    /** Chains of this length or more are one family. */
+    private static final int LONG_CHAIN = 4;
+
     /** Layouts whose chains behave alike across the band, and whose estimates therefore err alike. */
     record Family(
             boolean panel, ArraySpec.FeedKind feed, int longestChain, boolean turned, int kinds, boolean tapered) {}
@@ -55,7 +59,12 @@ record Layout(
 
     Family family() {
         return new Family(
-                columns() > 1, feed, Collections.max(chainLengths()), isTurned(), plannedKinds(), taperDb != null);
+                columns() > 1,
+                feed,
+                Math.min(LONG_CHAIN, Collections.max(chainLengths())),
+                isTurned(),
+                plannedKinds(),
+                taperDb != null);
     }
 
     int plannedKinds() {
@@ -104,8 +113,16 @@ record Layout(
         return elements() + dividers + outputs + PARTS_PER_KIND * (kindCount - 1);
     }
 
-    /** The design-file keys that select it. */
-    Map<String, String> keys() {
+    /** The keys that select it, among those that a request leaves open. */
+    Map<String, String> keysBeside(Spec request) {
+        Map<String, String> keys = keys();
+        keys.keySet()
+                .removeIf(key ->
+                        request.states(key) || (key.equals("array.column_spacing") && request.states("array.spacing")));
+        return keys;
+    }
+
+    private Map<String, String> keys() {
         Map<String, String> keys = new LinkedHashMap<>();
         if (columns() == 1) {
             keys.put("array.elements", Integer.toString(rows));

@@ -34,7 +34,7 @@ final class Layouts {
 
     private final boolean printed;
 
-    /** The simplest first, and among those the smallest. If none fits the room, the tightest that do not. */
+    /** By their parts, then their kinds, then their size. If none fits the room, the tightest that do not. */
     final List<Layout> all;
 
     /** {@code spec} is the request as it was read, with a stand-in for what is open. */
@@ -56,7 +56,9 @@ final class Layouts {
                 .boxed()
                 .flatMap(columns -> rowCounts(columns).boxed().flatMap(rows -> of(rows, columns, room)))
                 .map(layout -> new Ranked(layout, parts(layout), room.areaMm2(layout)))
-                .sorted(Comparator.comparingInt(Ranked::parts).thenComparingDouble(Ranked::areaMm2))
+                .sorted(Comparator.comparingInt(Ranked::parts)
+                        .thenComparingInt(ranked -> ranked.layout.plannedKinds())
+                        .thenComparingDouble(Ranked::areaMm2))
                 .map(Ranked::layout)
                 .toList();
     }
@@ -170,11 +172,14 @@ final class Layouts {
         if (sidelobeDb == null || sidelobeDb >= FREE_SIDELOBE_DB || Math.max(wired.rows(), wired.columns()) < 3) {
             return free;
         }
-        return Stream.concat(
-                free,
-                pinned || wired.columns() > 1
-                        ? Stream.of(with.apply(null, sidelobeDb))
-                        : IntStream.rangeClosed(1, Math.min(MOST_KINDS_FOR_SIDELOBES, wired.rows() - 1))
-                                .mapToObj(kinds -> with.apply(kinds, sidelobeDb)));
+        // A panel's taper fixes every weight, and so needs many kinds. A line's is only a level, which like elements
+        // may keep.
+        if (wired.columns() > 1) {
+            return Stream.concat(free, Stream.of(with.apply(null, sidelobeDb)));
+        }
+        return pinned
+                ? Stream.of(with.apply(null, sidelobeDb))
+                : IntStream.rangeClosed(1, Math.min(MOST_KINDS_FOR_SIDELOBES, wired.rows() - 1))
+                        .mapToObj(kinds -> with.apply(kinds, sidelobeDb));
     }
 }

@@ -16,13 +16,16 @@ final class Rivals {
     private static final int SIMPLER = 2;
     private static final int OTHERS = 2;
 
+    /** The search for each of those is kept short. */
+    private static final int SKETCHES = 3;
+
     private Rivals() {}
 
     /** Simpler ones that come nearest, and the next that also serve. No two are wired alike. */
     static List<LayoutChoice.Rival> of(Survey survey, Finding chosen) {
         List<Finding> shown = new ArrayList<>(List.of(chosen));
-        Predicate<Layout> isNew =
-                layout -> shown.stream().noneMatch(each -> each.layout().isWiredLike(layout));
+        Predicate<Layout> isNew = layout -> !survey.isCostly(layout)
+                && shown.stream().noneMatch(each -> each.layout().isWiredLike(layout));
         boolean byGoal =
                 GoalSpec.of(chosen.spec()).gainDbic() != null && chosen.misses().isEmpty();
         Comparator<Finding> merit =
@@ -38,7 +41,8 @@ final class Rivals {
             List<Layout> others = survey.layouts.all.stream()
                     .filter(layout -> survey.layouts.parts(layout) >= chosen.parts() && isNew.test(layout))
                     .toList();
-            Optional<Finding> serving = byGoal ? new SimplestSearch(survey, false).among(others) : Optional.empty();
+            Optional<Finding> serving =
+                    byGoal ? new SimplestSearch(survey, false, SKETCHES).among(others) : Optional.empty();
             serving.or(() -> survey.findings().stream()
                             .filter(finding -> isNew.test(finding.layout()))
                             .max(merit))

@@ -19,6 +19,7 @@ import org.anserlin.internal.diagnostics.InputException;
 import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.diagnostics.ProgressEvent;
 import org.anserlin.internal.manufacture.Buildability;
+import org.anserlin.internal.spec.InterconnectSpec;
 import org.anserlin.internal.spec.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ final class Survey {
     private final Map<Layout, Optional<Finding>> findings = new LinkedHashMap<>();
     private final Map<Layout.Family, List<Finding>> byFamily = new HashMap<>();
     private final Set<Layout> solved = new HashSet<>();
+    private int sketches;
     private @Nullable InputException refusal;
 
     /**
@@ -66,13 +68,8 @@ final class Survey {
         return new Survey(other, sketcher, designer, progress);
     }
 
-    /** Those of a layout's keys that the request leaves open. */
     Map<String, String> keys(Layout layout) {
-        Map<String, String> keys = layout.keys();
-        keys.keySet()
-                .removeIf(key -> request.spec().states(key)
-                        || (key.equals("array.column_spacing") && request.spec().states("array.spacing")));
-        return keys;
+        return layout.keysBeside(request.spec());
     }
 
     Forecast forecast(Layout layout) {
@@ -116,7 +113,7 @@ final class Survey {
     }
 
     int sketches() {
-        return findings.size();
+        return sketches;
     }
 
     int fullSolutions() {
@@ -125,12 +122,34 @@ final class Survey {
 
     /** Empty if it cannot be built. */
     Optional<Finding> sketch(Layout layout) {
-        return knows(layout)
-                ? Objects.requireNonNull(findings.get(layout))
-                : noted(
-                        layout,
-                        () -> Finding.of(
-                                layout, sketcher.of(request.with(keys(layout)).spec())));
+        if (!knows(layout)) {
+            if (noted(
+                            layout,
+                            () -> Finding.of(
+                                    layout,
+                                    sketcher.of(request.with(keys(layout)).spec())))
+                    .isEmpty()) {
+                ruleOutNarrower(layout);
+            }
+        }
+        return Objects.requireNonNull(findings.get(layout));
+    }
+
+    /** A feed that has no room has none at a narrower spacing. Since a vain search for room is slow, the widest is tried next. */
+    private void ruleOutNarrower(Layout refused) {
+        List<Layout> like = layouts.all.stream().filter(refused::isLike).toList();
+        like.stream()
+                .filter(other ->
+                        other.spacing() <= refused.spacing() && other.columnSpacing() <= refused.columnSpacing())
+                .forEach(other -> findings.putIfAbsent(other, Optional.empty()));
+        like.stream().max(Comparator.comparingDouble(Layout::spacing)).ifPresent(this::sketch);
+    }
+
+    /** Routing a tree of printed lines takes as long as many sketches. */
+    boolean isCostly(Layout layout) {
+        return !knows(layout)
+                && layout.grid() != null
+                && request.spec().interconnect().kind() == InterconnectSpec.Kind.PRINTED;
     }
 
     /** In full, with its parts drawn and checked. Empty if it cannot be built. */
@@ -154,6 +173,7 @@ final class Survey {
 
     private Optional<Finding> noted(Layout layout, Supplier<Finding> solution) {
         progress.stopIfCancelled();
+        sketches++;
         List<Finding> family = byFamily.computeIfAbsent(layout.family(), unused -> new ArrayList<>());
         family.removeIf(known -> known.layout().equals(layout));
         Optional<Finding> finding = Optional.empty();

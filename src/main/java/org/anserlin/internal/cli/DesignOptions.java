@@ -35,7 +35,7 @@ final class DesignOptions {
     }
 
     void build(Request request, Console console) {
-        OptimisedRun.ifLarge(request.spec(), console);
+        OptimisedRun.ifLarge(Chooser.likelyElements(request), console);
         output.check();
         try {
             output.write(() -> new Chooser(console.progress(), cache.cache()).design(request), console);

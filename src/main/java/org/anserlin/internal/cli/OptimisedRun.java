@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.anserlin.internal.files.Json;
-import org.anserlin.internal.spec.Spec;
 
 /**
  * Runs the command again in a second Java, which has the optimising compiler. The launchers leave that compiler off,
@@ -40,10 +39,10 @@ final class OptimisedRun {
     private OptimisedRun() {}
 
     /** Returns only if the command should go on in this Java. Call it before anything is printed or written. */
-    static void ifLarge(Spec spec, Console console) {
+    static void ifLarge(double elements, Console console) {
         List<String> arguments = console.commandLine().getParseResult().originalArgs();
         if (System.getenv(QUICK_COMPILER) == null
-                || spec.array().elements() < FEWEST_ELEMENTS
+                || elements < FEWEST_ELEMENTS
                 || arguments.stream().anyMatch(OptimisedRun::namesAPipe)) {
             return;
         }

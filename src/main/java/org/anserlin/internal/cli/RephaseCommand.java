@@ -90,7 +90,7 @@ final class RephaseCommand implements Runnable {
     public void run() {
         output.check();
         ArrayDesign design = readDesign(source);
-        OptimisedRun.ifLarge(design.spec(), console);
+        OptimisedRun.ifLarge(design.spec().array().elements(), console);
         if (measured.isEmpty()) {
             requireOnlyParts(design);
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.anserlin.internal.analysis.BandPoint;
 import org.anserlin.internal.analysis.GroundTrials;
 import org.anserlin.internal.analysis.Requirement;
@@ -19,13 +20,16 @@ import org.anserlin.internal.spec.Spec;
  */
 final class GoalGround {
     /** More than this is beyond what edges can mend. In decibels of gain, as are the next two. */
-    static final double WITHIN_REACH_DB = 0.8;
+    private static final double WITHIN_REACH_DB = 0.8;
 
     /** For what an estimate with unchanged currents misses. */
     private static final double MARGIN_DB = 0.04;
 
     /** Short of meeting the goals, a plane of twice the area must be better by this much. */
     private static final double WORTH_DOUBLING_DB = 0.5;
+
+    /** With more rows or columns than this between them, two edges touch too few elements to matter. */
+    private static final int MOST_BETWEEN_EDGES = 6;
 
     private final Spec spec;
     private final PlaneSizes sizes;
@@ -54,7 +58,9 @@ final class GoalGround {
     /** First the width, then the length. */
     private GroundPlane from(GroundPlane plane, GroundTrials.BandTrial trial) {
         double missDb = missDb(trial.points(), 0);
-        if (missDb > WITHIN_REACH_DB || (missDb == 0 && !GoalSpec.of(spec).mostGain())) {
+        boolean lost = Requirement.of(spec).stream()
+                .anyMatch(each -> each.marginDb(trial.points()) / each.figure().scaleDb < -WITHIN_REACH_DB);
+        if (lost || (missDb == 0 && !GoalSpec.of(spec).mostGain())) {
             return plane;
         }
         double leastDbic = BandPoint.gainsDbic(trial.points()).getMin();
@@ -67,16 +73,27 @@ final class GoalGround {
         });
         GroundPlane best = plane;
         for (boolean wider : List.of(true, false)) {
-            for (GroundPlane other : sizes.beside(best, wider)) {
-                double growth = wider ? other.alongXMm() - plane.alongXMm() : other.alongYMm() - plane.alongYMm();
+            boolean touches = (wider ? spec.array().columns() : spec.array().rows()) <= MOST_BETWEEN_EDGES;
+            for (GroundPlane other : touches ? tried(best, wider) : List.<GroundPlane>of()) {
                 boolean worthTrying = cost.applyAsDouble(best) > Double.NEGATIVE_INFINITY
-                        && growth <= spec.wavelengthMm()
                         && (sizes.canBeMade(other) || !sizes.canBeMade(plane))
                         && GroundTrials.canSolve(other, spec.frequencyHz());
                 best = worthTrying && cost.applyAsDouble(other) < cost.applyAsDouble(best) ? other : best;
             }
         }
         return best;
+    }
+
+    /** The ripple repeats with each wavelength of a side, so every second size up to that shows it. */
+    private List<GroundPlane> tried(GroundPlane plane, boolean wider) {
+        List<GroundPlane> all = sizes.beside(plane, wider).stream()
+                .filter(other -> Math.max(other.alongXMm() - plane.alongXMm(), other.alongYMm() - plane.alongYMm())
+                        <= spec.wavelengthMm())
+                .toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> i % 2 == 0 || i + 1 == all.size())
+                .mapToObj(all::get)
+                .toList();
     }
 
     /** Minus infinity for a plane that leaves nothing to be wished. */

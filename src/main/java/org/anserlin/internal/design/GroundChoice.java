@@ -34,6 +34,9 @@ final class GroundChoice {
 
     private static final double COST_PER_GAIN_DB = 5;
 
+    /** A larger array gains too little from another plane for what each costs to solve. */
+    private static final int MOST_SKETCHED_ON_MANY_PLANES = 16;
+
     private final PlaneSizes sizes;
     private final GroundTrials trials;
     private final Progress progress;
@@ -103,9 +106,12 @@ final class GroundChoice {
     /** The smallest plane, unless another wins a goal. */
     static GroundPlane forSketch(Spec spec, PlaneSizes sizes, GroundTrials trials, Progress progress) {
         GroundPlane least = sizes.coarse().get(0);
-        return GroundTrials.canSolve(least, spec.frequencyHz())
-                ? new GoalGround(spec, sizes, trials, progress).from(least, plane -> true)
-                : sizes.ample();
+        if (!GroundTrials.canSolve(least, spec.frequencyHz())) {
+            return sizes.ample();
+        }
+        return spec.array().elements() > MOST_SKETCHED_ON_MANY_PLANES
+                ? least
+                : new GoalGround(spec, sizes, trials, progress).from(least, plane -> true);
     }
 
     /** If the ground was infinite after all. */

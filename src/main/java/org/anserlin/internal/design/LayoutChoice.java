@@ -51,7 +51,7 @@ public record LayoutChoice(Map<String, String> keys, List<Rival> rivals) {
     /** A heading, then a row for each rival, numbered from 1. */
     public List<List<String>> table() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "Layout", "Gain dBic", "Plane mm", "Mass kg", "Parts", "Kinds", "Yield %", ""));
+        rows.add(List.of("No.", "Layout", "Gain dBic", "Plane mm", "Mass kg", "Parts", "Kinds", "Yield %", "Verdict"));
         for (Rival rival : rivals) {
             String least = Decimals.fixed(Math.floor(10 * rival.leastGainDbic + 1e-6) / 10, 1);
             String most = Decimals.fixed(Math.floor(10 * rival.mostGainDbic + 1e-6) / 10, 1);

@@ -37,6 +37,9 @@ public final class Sketcher {
     /** What refinement brings the input's reflection down to. */
     private static final double REFINED_REFLECTION = Waves.dbToAmplitude(-27);
 
+    /** Like elements come nearest to a taper that they cannot give by radiating next to nothing. */
+    private static final double FUTILE_GAIN_DB = -4;
+
     private final Spec request;
     private final Progress progress;
     private final SizingReview strongest;
@@ -112,16 +115,24 @@ public final class Sketcher {
     private KindPlan plan(Spec spec, Amplitudes amplitudes) {
         Amplitudes.Range range = new Amplitudes.Range(EfficiencyChoice.COMFORTABLE.weakestDb(), alone().s21Db());
         if (!spec.leavesTaperFree() && amplitudes.findHighestEfficiency(range).isEmpty()) {
-            throw new InputException(
-                    Problem.ofKey("taper.kind", "no elements can give this taper.", "Ask less of it."));
+            throw noTaper();
         }
         KindPlanner planner = new KindPlanner(spec, amplitudes, range);
         Integer kinds = spec.element().kinds();
-        return kinds != null
+        KindPlan plan = kinds != null
                 ? planner.plan(kinds)
                 : planner.worthBuilding()
                         .findFirst()
                         .orElseGet(() -> planner.plan(spec.array().elements()));
+        if (!plan.meetsRequirements() && plan.gainDb() < FUTILE_GAIN_DB) {
+            throw noTaper();
+        }
+        return plan;
+    }
+
+    private static InputException noTaper() {
+        return new InputException(
+                Problem.ofKey("taper.kind", "these elements cannot give this taper.", "Ask less of it."));
     }
 
     private Element element(Spec spec, Excitation excitation, double s21Db) {

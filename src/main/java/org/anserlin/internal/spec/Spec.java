@@ -33,6 +33,8 @@ public record Spec(
         List<Price> prices,
         List<String> statedKeys) {
 
+    private static final DrawingSpec ANY_DRAWINGS = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
+
     /** The same request for another array. */
     public Spec with(ArraySpec newArray, TaperSpec newTaper) {
         return new Spec(
@@ -104,6 +106,14 @@ public record Spec(
         return with(name, inputPowerW, shop, drawings, prices, keys);
     }
 
+    /** With a fixed name, drawings and prices, so that requests that differ only in those are equal. */
+    public Spec withoutPaperwork() {
+        List<String> keys = statedKeys.stream()
+                .filter(key -> !key.equals(SpecKeys.NAME.path()) && !key.startsWith("drawings."))
+                .toList();
+        return with("", inputPowerW, shop, ANY_DRAWINGS, List.of(), keys);
+    }
+
     /** The same request under another name. */
     public Spec named(String newName) {
         return with(newName, inputPowerW, shop, drawings, prices, statedKeys);
@@ -114,13 +124,13 @@ public record Spec(
      * still knows if it {@link #statesTaper}.
      */
     public Spec physicsOnly() {
-        DrawingSpec any = new DrawingSpec(DrawingSpec.Paper.A4, DrawingSpec.Units.MM, "", "");
+
         boolean uniformByChoice = statesTaper() && taper.kind() == TaperSpec.Kind.UNIFORM;
         return with(
                 "",
                 null,
                 shop.limitsOnElements(),
-                any,
+                ANY_DRAWINGS,
                 List.of(),
                 uniformByChoice ? List.of(SpecKeys.TAPER.path()) : List.of());
     }

@@ -101,7 +101,7 @@ public final class RandomNeeds {
                         solved.stream().mapToDouble(Finding::marginDb).max().orElse(-99), 2) + " dB");
         return solved.stream()
                 .filter(finding -> finding.misses().isEmpty() && finding.parts() <= most)
-                .map(finding -> finding.layout().keys() + " meets the goals with " + finding.parts() + " parts")
+                .map(finding -> survey.keys(finding.layout()) + " meets the goals with " + finding.parts() + " parts")
                 .toList();
     }
 

@@ -48,7 +48,7 @@ class MainTest {
     void initWritesAStarterThatReadsAndNeverOverwrites() throws IOException {
         assertThat(anserlin("init", folder).status()).isZero();
         Path file = folder.resolve("array.toml");
-        assertThat(SpecReader.read(file).array().elements()).isEqualTo(6);
+        assertThat(SpecReader.read(file).goal().gainDbic()).isEqualTo(13);
         assertThat(file).hasContent(anserlin("init", "-").out());
         Files.writeString(file, "mine");
         assertRefused(anserlin("init", "-o", file), "exists already");
@@ -56,6 +56,13 @@ class MainTest {
         Tools.Result blocked = anserlin("init", file.resolve("a.toml"));
         assertThat(blocked.status()).isEqualTo(1);
         assertThat(blocked.err()).contains("cannot be written");
+    }
+
+    @Test
+    void initStartsFromANamedUse() {
+        assertThat(anserlin("init", "--preset", "QO100", folder).status()).isZero();
+        assertThat(SpecReader.read(folder.resolve("qo-100.toml")).inputPowerW()).isEqualTo(20);
+        assertRefused(anserlin("init", "--preset", "hprt", "-"), "Did you mean \"hrpt\"?");
     }
 
     @Test

@@ -67,6 +67,9 @@ public final class Benchmark implements Callable<Integer> {
             description = "Time nothing but large arrays beside a line of 6, which needs no openEMS.")
     private boolean large;
 
+    @Option(names = "--needs", description = "Time nothing but the choice of layout, which needs no openEMS.")
+    private boolean needs;
+
     @Option(names = "--launcher", description = "Time this in the place of the checkout's.")
     private Path launcher = Path.of("./anserlin");
 
@@ -92,6 +95,10 @@ public final class Benchmark implements Callable<Integer> {
             return CommandLine.ExitCode.USAGE;
         }
         print("%d cores, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
+        if (needs) {
+            new ChoiceTimes(watch, launcher.toAbsolutePath()).print();
+            return CommandLine.ExitCode.OK;
+        }
         if (beside != null) {
             new SideBySide(watch, launcher.toAbsolutePath(), beside.toAbsolutePath()).print(sweepTable(), elements);
         }

@@ -1,11 +1,14 @@
 package org.anserlin.internal.export.report;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.anserlin.internal.analysis.Analysis;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.AsBuilt;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.design.LayoutChoice;
 import org.anserlin.internal.export.ExportSource;
 import org.anserlin.internal.export.Exporter;
 import org.anserlin.internal.export.PackageFiles;
@@ -40,6 +43,20 @@ public final class ReportExporter implements Exporter {
         if (analysis != null) {
             facts.put("solved", AnalysisFacts.of(design, analysis));
         }
+        LayoutChoice choice = design.choice();
+        if (choice != null) {
+            facts.put(
+                    "choice",
+                    Map.of(
+                            "rivals",
+                            rivals(choice),
+                            "legend",
+                            LayoutChoice.LEGEND,
+                            "selections",
+                            choice.rivals().stream()
+                                    .map(LayoutChoice.Rival::options)
+                                    .toList()));
+        }
         AsBuilt asBuilt = design.asBuilt();
         if (asBuilt != null) {
             facts.put("as_built", AsBuiltFacts.of(design, asBuilt));
@@ -52,6 +69,15 @@ public final class ReportExporter implements Exporter {
             facts.putAll(SphereFacts.add(page, design.spec(), analysis));
         }
         files.add(FILE, page.render(FILE, facts));
+    }
+
+    private static HtmlTable rivals(LayoutChoice choice) {
+        List<List<String>> rows = choice.table();
+        HtmlTable.Builder<List<String>> table = HtmlTable.of(rows.subList(1, rows.size()));
+        List<String> head = rows.get(0);
+        IntStream.range(0, head.size())
+                .forEach(i -> table.column(head.get(i), i > 1 && i + 1 < head.size(), row -> row.get(i)));
+        return table.build();
     }
 
     private static HtmlTable shapes(ArrayDesign design) {

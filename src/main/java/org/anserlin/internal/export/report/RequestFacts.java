@@ -6,6 +6,7 @@ import java.util.Map;
 import org.anserlin.internal.manufacture.Arrangement;
 import org.anserlin.internal.manufacture.Words;
 import org.anserlin.internal.spec.ArraySpec;
+import org.anserlin.internal.spec.BandSpec;
 import org.anserlin.internal.spec.Construction;
 import org.anserlin.internal.spec.GridSpec;
 import org.anserlin.internal.spec.InterconnectSpec;
@@ -22,6 +23,8 @@ final class RequestFacts {
         int count = spec.array().elements();
         facts.put("name", spec.name());
         facts.put("frequency", Words.frequency(spec.frequencyHz()));
+        BandSpec band = spec.band();
+        facts.put("wanted_band", band == null ? "" : band.title() + ", designed at ");
         facts.put("polarization", spec.polarization().name());
         facts.put("input_port", spec.polarization().inputPort());
         facts.put("impedance_ohm", Decimals.trimmed(spec.impedanceOhm(), 2));

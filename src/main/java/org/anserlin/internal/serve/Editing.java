@@ -12,6 +12,7 @@ import org.anserlin.internal.edit.Mistake;
 import org.anserlin.internal.files.TextFile;
 import org.anserlin.internal.packaging.KicadProject;
 import org.anserlin.internal.settings.TomlSettings;
+import org.anserlin.internal.spec.Presets;
 import org.jspecify.annotations.Nullable;
 
 /** The page's requests that concern the design file's text. */
@@ -60,7 +61,9 @@ final class Editing {
         }
         return new Start(
                 FormField.all(),
-                List.of(),
+                Presets.names().stream()
+                        .map(name -> new Preset(name, Presets.summary(name), Presets.text(name)))
+                        .toList(),
                 named,
                 packageFolder == null ? null : packageFolder.toString(),
                 kicad == null ? null : String.valueOf(kicad.folder().getFileName()),

@@ -40,8 +40,10 @@ final class OpenedFile {
         this.path = path;
         named = new NamedFiles(path, Set.of());
         if (Files.exists(path)) {
-            FileKind.DESIGN_FILE.require(path);
-            refresh();
+            Version first = FileKind.DESIGN_FILE.read(path, this::read);
+            if (new DesignText(first.text()).values().isEmpty()) {
+                FileKind.DESIGN_FILE.require(path);
+            }
         } else if (!Files.isDirectory(folderOf(path))) {
             throw new InputException(Problem.at(
                     path.toString(), "there is no such file, and no folder to make it in.", "Check the path."));
@@ -131,7 +133,7 @@ final class OpenedFile {
             throw new InputException(Problem.at(
                     path.toString(), "this is not an ordinary file.", "Name a design file, such as array.toml."));
         }
-        return FileKind.DESIGN_FILE.read(path, () -> TextFile.bytes(path, TomlSettings.MOST_BYTES));
+        return TextFile.bytes(path, TomlSettings.MOST_BYTES);
     }
 
     private static Path folderOf(Path file) {

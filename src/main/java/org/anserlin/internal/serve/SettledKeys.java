@@ -1,8 +1,10 @@
 package org.anserlin.internal.serve;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.anserlin.internal.design.ArrayDesign;
+import org.anserlin.internal.design.LayoutChoice;
 import org.anserlin.internal.spec.ArraySpec;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.units.Decimals;
@@ -15,25 +17,18 @@ final class SettledKeys {
     static Map<String, String> of(ArrayDesign design) {
         Spec spec = design.spec();
         ArraySpec array = spec.array();
-        return Map.of(
-                "frequency",
-                Quantity.FREQUENCY.print(spec.frequencyHz()),
-                "array.elements",
-                String.valueOf(array.elements()),
-                "array.rows",
-                String.valueOf(array.rows()),
-                "array.columns",
-                String.valueOf(array.columns()),
-                "array.steer",
-                Decimals.trimmed(array.steerDeg(), 2) + " deg",
-                "array.steer_x",
-                Decimals.trimmed(array.steerXDeg(), 2) + " deg",
-                "array.feed",
-                array.feed().name().toLowerCase(Locale.ROOT),
-                "array.spacing",
-                wavelengths(array.spacingMm(), spec),
-                "array.column_spacing",
-                wavelengths(array.columnSpacingMm(), spec));
+        LayoutChoice choice = design.choice();
+        Map<String, String> values = new HashMap<>(choice == null ? Map.of() : choice.keys());
+        values.put("frequency", Quantity.FREQUENCY.print(spec.frequencyHz()));
+        values.put("array.elements", String.valueOf(array.elements()));
+        values.put("array.rows", String.valueOf(array.rows()));
+        values.put("array.columns", String.valueOf(array.columns()));
+        values.put("array.feed", array.feed().name().toLowerCase(Locale.ROOT));
+        values.put("array.spacing", wavelengths(array.spacingMm(), spec));
+        values.put("array.column_spacing", wavelengths(array.columnSpacingMm(), spec));
+        values.put("array.steer", Decimals.trimmed(array.steerDeg(), 2) + " deg");
+        values.put("array.steer_x", Decimals.trimmed(array.steerXDeg(), 2) + " deg");
+        return values;
     }
 
     private static String wavelengths(double lengthMm, Spec spec) {

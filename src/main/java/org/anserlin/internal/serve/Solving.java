@@ -46,6 +46,7 @@ final class Solving {
             long number,
             ObjectNode view,
             List<Warning> warnings,
+            @Nullable RivalTable choice,
             Map<String, String> settled,
             String stem,
             boolean asBuilt) {}
@@ -127,6 +128,7 @@ final class Solving {
                         .map(JsonNode::asText)
                         .map(text -> new Warning(text, fixes.apply(text)))
                         .toList(),
+                RivalTable.of(design.choice()),
                 SettledKeys.of(design),
                 Delivery.stem(design),
                 design.asBuilt() != null);

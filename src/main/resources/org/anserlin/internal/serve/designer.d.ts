@@ -63,7 +63,7 @@ interface Edited {
 interface Choice {
   table: string[][];
   rivals: { layout: string; chosen: boolean; changes: KeyChange[] }[];
-  advice: Advice[];
+  legend: string;
 }
 
 interface Result {

@@ -6,7 +6,7 @@ import { Measurements } from "./measurements.js";
 import { messageOf, notify } from "./notices.js";
 import { offerOutputs } from "./outputs.js";
 import { Results, verdictOf } from "./results.js";
-import { ask, connection } from "./server.js";
+import { ask, connection, lost } from "./server.js";
 import { Session } from "./session.js";
 import { Solves, showState } from "./solves.js";
 import { showBench, welcome } from "./welcome.js";
@@ -42,6 +42,7 @@ class Designer {
     });
     this.bindButtons();
     this.bindKeys();
+    connection.addEventListener("lost", () => this.moved());
     connection.addEventListener("found", () => this.session.take({}));
     window.addEventListener("beforeunload", (event) => {
       this.form.flush();
@@ -131,6 +132,9 @@ class Designer {
     allow("redo", future.length > 0);
     find("bench").setAttribute("aria-busy", String(waiting.length > 0));
     this.keeping.update();
+    if (lost && waiting.length > 0) {
+      showState("stopped", "Your last changes are kept, but are not solved.");
+    }
     if (waiting.some((step) => step.text !== undefined)) {
       showBench(true);
     }
@@ -180,7 +184,7 @@ class Designer {
       if (!previewed) {
         this.showMistakes([]);
       }
-      showState(previewed ? "preview" : "solving", progress && `${progress}…`);
+      showState(previewed ? "preview" : "solving", progress ? `${progress}…` : "A preview comes first…");
     } else if (preview) {
       showState("preview", "A rough answer. The full result follows…");
       this.results.show(preview);

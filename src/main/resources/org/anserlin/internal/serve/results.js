@@ -115,15 +115,13 @@ export class Results {
     find("parts").replaceChildren(anserlinFigures.table(view.parts));
     find("lines").replaceChildren(view.lines ? anserlinFigures.table(view.lines) : "A preview has no lengths to cut.");
     find("lines-holder").hidden = !view.preview && !view.lines?.rows.length;
-    find("warnings").replaceChildren(...this.notes(result?.warnings ?? []));
-    find("advice").replaceChildren(...this.notes(result?.choice?.advice ?? []));
-    if (result?.warnings.length) {
-      const count = result.warnings.length === 1 ? "a warning" : `${result.warnings.length} warnings`;
-      find("advice").append(
-        make("p", { class: "small" }, make("a", { href: "#warnings" }, `Read ${count} before you build.`)),
-      );
+    // A preview leaves these in place, out of use, so that the charts do not jump about as a slider moves.
+    find("cautions").inert = !result;
+    find("choice").inert = !result;
+    if (result) {
+      this.showWarnings(result);
+      this.showChoice(result.choice);
     }
-    this.showChoice(result?.choice ?? null);
   }
 
   /** Draws what depends on the pinned design. */
@@ -187,10 +185,19 @@ export class Results {
     });
   }
 
-  /** @param {Advice[]} advice */
-  notes(advice) {
-    return advice.map(({ text, fixes }) =>
-      make("div", { class: "advice" }, make("p", {}, text), ...fixButtons(fixes, this.apply)),
+  /** @param {Result} result */
+  showWarnings(result) {
+    const cautions = findAs("cautions", HTMLDetailsElement);
+    const { warnings, view } = result;
+    cautions.hidden = warnings.length === 0;
+    // Where a design falls short, these say what would have to give.
+    cautions.open ||= view.verdicts.some((verdict) => !verdict.met);
+    find("caution-count").textContent =
+      `${warnings.length === 1 ? "A warning" : `${warnings.length} warnings`} to read before you build`;
+    find("warnings").replaceChildren(
+      ...warnings.map(({ text, fixes }) =>
+        make("div", { class: "advice" }, make("p", {}, text), ...fixButtons(fixes, this.apply)),
+      ),
     );
   }
 
@@ -214,6 +221,7 @@ export class Results {
     });
     const heading = make("tr", {}, make("td"), ...head.map((cell) => make("th", {}, cell)));
     const table = make("table", {}, make("thead", {}, heading), make("tbody", {}, ...body));
+    find("legend").textContent = `A button writes that layout’s keys into the design. ${choice.legend}`;
     find("rivals").replaceChildren(make("div", { class: "scroll" }, table));
   }
 }

@@ -6,7 +6,7 @@ export class Lost extends Error {}
 /** Sends "lost" and "found". */
 export const connection = new EventTarget();
 
-let lost = false;
+export let lost = false;
 
 /** @param {boolean} answered */
 function note(answered) {

@@ -23,6 +23,9 @@ export function welcome(start, take, measure) {
     showBench(true);
     find("needs-title").focus();
     take(step);
+    if (start.file?.text) {
+      notify("open", "plain", `Save would write this design over ${start.file.name}. Undo brings back the one before.`);
+    }
   }
 
   /** @param {File} file */
@@ -45,7 +48,6 @@ export function welcome(start, take, measure) {
     }
   }
 
-  find("presets").previousElementSibling?.toggleAttribute("hidden", start.presets.length === 0);
   for (const { name, summary, text } of start.presets) {
     const choose = button(["", () => begin({ text })]);
     choose.dataset.preset = name;
@@ -55,7 +57,7 @@ export function welcome(start, take, measure) {
   find("from-band").addEventListener("submit", (event) => {
     event.preventDefault();
     const { value } = findAs("first-band", HTMLInputElement);
-    begin({ text: "", changes: [{ key: "frequency", value }] });
+    begin({ text: "", changes: [{ key: /\d.*(to|[-–—]).*\d/.test(value) ? "band" : "frequency", value }] });
   });
   const chooser = findAs("open-file", HTMLInputElement);
   onClick("open", () => chooser.click());

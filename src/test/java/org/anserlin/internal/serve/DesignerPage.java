@@ -227,14 +227,14 @@ public final class DesignerPage implements AutoCloseable {
         driver.get(address);
     }
 
-    void await(String what, BooleanSupplier done) {
+    public void await(String what, BooleanSupplier done) {
         long deadline = System.nanoTime() + Long.getLong("patience", PATIENCE.toSeconds()) * 1_000_000_000;
         while (!done.getAsBoolean()) {
             if (System.nanoTime() > deadline) {
                 throw new AssertionError("Waited in vain for " + what + ". The page says: "
                         + text("#status p, #trouble, #notices, #measured") + console());
             }
-            LockSupport.parkNanos(50_000_000);
+            LockSupport.parkNanos(100_000_000);
         }
     }
 

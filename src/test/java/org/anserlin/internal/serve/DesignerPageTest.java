@@ -19,11 +19,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.anserlin.internal.design.Element;
+import org.anserlin.internal.export.Zips;
 import org.anserlin.internal.feed.Link;
 import org.anserlin.internal.files.Json;
 import org.anserlin.internal.json.DesignJson;
+import org.anserlin.internal.spec.Presets;
 import org.anserlin.internal.spec.SpecReader;
 import org.anserlin.internal.testing.Commands;
+import org.anserlin.internal.testing.Tools;
 import org.anserlin.internal.units.Decimals;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -76,6 +79,55 @@ class DesignerPageTest {
         assertThat(page.requests())
                 .isNotEmpty()
                 .allMatch(address -> address.matches("(blob:)?http://127\\.0\\.0\\.1:\\d+/.*|data:.*"));
+    }
+
+    @Test
+    void fromAPresetToAPackageThatTheCommandLineBuildsToo() throws Exception {
+        try (RunningDesigner unnamed = new RunningDesigner()) {
+            page.open(unnamed.address());
+            page.click("[data-preset='gnss-l1']");
+            page.awaitText("#file-name", "gnss-l1.toml");
+            page.set("goal.gain", "6.5 dBic");
+            // The click waits for the solve.
+            page.click("#download-package");
+            Map<String, byte[]> downloaded = Zips.filesIn(page.downloaded("gnss-l1.zip"));
+            assertThat(page.text("#verdicts .met")).contains("6.5 dBic");
+            assertThat(page.text("#state")).isEqualTo("Simulated");
+
+            page.click("#rivals .chosen button");
+            page.await("the layout's keys", () -> page.value("#text").contains("\n[array]"));
+            page.click("#undo");
+
+            page.choose("#download-design");
+            Path design = Files.write(folder.resolve("gnss-l1.toml"), page.downloaded("gnss-l1.toml"));
+            assertThat(design)
+                    .content()
+                    .startsWith(Presets.text("gnss-l1").lines().findFirst().orElseThrow());
+            Tools.Result built = Commands.anserlin("build", design, "-o", folder.resolve("gnss-l1"));
+            assertThat(built.out()).as(built.err()).contains("Wrote " + downloaded.size() + " files");
+            downloaded.forEach(
+                    (path, content) -> assertThat(folder.resolve(path)).hasBinaryContent(content));
+            page.go("about:blank");
+        }
+    }
+
+    @Test
+    void aBandAloneOrADroppedFileStartsADesign() throws IOException {
+        open();
+        page.choose("#start-again");
+        page.type("#first-band", "2.4-2.41 GHz");
+        page.await("the band", () -> page.value(field("band")).equals("2.4-2.41 GHz"));
+        assertThat(page.text("#notices")).contains("Save would write this design over pair.toml");
+
+        page.drop(Files.writeString(folder.resolve("mine.toml"), "\uFEFF" + SMALL, StandardCharsets.UTF_16LE));
+        page.await("the file's name", () -> page.value(field("name")).equals("mine"));
+        page.type("#text", "[array");
+        page.awaitText("#text-mistakes", "Line 1: this is not TOML");
+        page.pressWithControl("z");
+        page.await("the text before", () -> page.value("#text").contains("# S band"));
+
+        page.open(server.address());
+        page.await("the edits after a reload", () -> page.value(field("name")).equals("mine"));
     }
 
     @Test
@@ -184,7 +236,10 @@ class DesignerPageTest {
         open();
         page.set("drawings.author", "A. N. Other");
         page.pressWithControl("s");
-        page.awaitText("#notices", "Saved pair.toml");
+        page.await(
+                "the save",
+                () -> file.toFile().length() > SMALL.length()
+                        && page.text("#unsaved").isEmpty());
         assertThat(file).content().startsWith(SMALL).contains("A. N. Other");
 
         Files.writeString(file, SMALL + "# first change\n");
@@ -280,6 +335,7 @@ class DesignerPageTest {
         }
         page.set("drawings.revision", "After");
         page.awaitText("#notices", "--port " + port);
+        page.awaitText("#state", "Stopped");
         page.click("[data-subject='lost'] button");
         assertThat(new String(page.downloaded("pair.toml"), StandardCharsets.UTF_8))
                 .contains("author = \"Before\"", "# Not yet applied: drawings.revision = \"After\"");
@@ -290,7 +346,7 @@ class DesignerPageTest {
             page.open(second.address());
             page.click("[data-subject='draft'] button");
             page.click("#save");
-            page.awaitText("#notices", "Saved");
+            page.await("the save", () -> own.toFile().length() > SMALL.length());
             assertThat(own).content().startsWith(SMALL).contains("author = \"Before\"", "revision = \"After\"");
             page.go("about:blank");
         }

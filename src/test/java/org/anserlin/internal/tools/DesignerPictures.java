@@ -1,10 +1,9 @@
 package org.anserlin.internal.tools;
 
-import static org.anserlin.internal.serve.DesignerPage.field;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import org.anserlin.internal.serve.DesignerPage;
 import org.anserlin.internal.serve.RunningDesigner;
 
@@ -13,10 +12,27 @@ import org.anserlin.internal.serve.RunningDesigner;
  * by default target/designer-pictures. One of them is the README's.
  */
 public final class DesignerPictures {
+    private static final Path README_PICTURE = Path.of("docs/images/designer.png");
     private static final int WIDE_PX = 1440;
     private static final int WIDE_HEIGHT_PX = 900;
     private static final int PHONE_PX = 390;
     private static final int PHONE_HEIGHT_PX = 844;
+
+    /** Keeps a preview on the page until {@code release()} is called. */
+    private static final String HOLD_THE_RESULT = """
+            const gate = new Promise((open) => { window.release = open; });
+            const plainFetch = fetch;
+            window.fetch = async (...request) => {
+              const answer = await plainFetch(...request);
+              const held = new TransformStream({
+                async transform(chunk, next) {
+                  if (new TextDecoder().decode(chunk).startsWith('{"result"')) { await gate; }
+                  next.enqueue(chunk);
+                },
+              });
+              return new Response(answer.body.pipeThrough(held), answer);
+            };
+            """;
 
     private final Path folder;
     private final DesignerPage page;
@@ -34,6 +50,7 @@ public final class DesignerPictures {
             try (RunningDesigner server = new RunningDesigner()) {
                 page.open(server.address());
                 pictures.take("welcome", "#top");
+                pictures.fromAPreset();
                 pictures.withMeasurements();
                 page.console().forEach(System.out::println);
             }
@@ -42,24 +59,34 @@ public final class DesignerPictures {
         }
     }
 
-    private void withMeasurements() throws IOException {
-        page.drop(Path.of("samples/paper-1991.toml"));
+    private void fromAPreset() throws IOException {
+        page.script(HOLD_THE_RESULT);
+        page.click("[data-preset='hrpt']");
+        page.await("a preview", () -> page.shows("#scene"));
+        take("preview", "#results");
+        page.script("release()");
         page.awaitState("done");
         take("result", "#results");
-        take("needs", "#top");
+        Files.copy(folder.resolve("result-wide.png"), README_PICTURE, StandardCopyOption.REPLACE_EXISTING);
+        take("rivals", "#choice");
+        page.set("goal.axial_ratio", "2 dBm");
+        page.awaitState("mistaken");
+        take("mistake", "#top");
+    }
+
+    private void withMeasurements() throws IOException {
+        page.drop(Path.of("samples/paper-1991.toml"));
+        page.awaitText("#summary", "2.2 GHz");
+        page.awaitState("done");
         page.drop(Path.of("samples/paper-1991-measured.csv"));
         page.awaitState("built");
         take("measured", "#measurements");
         page.click("#forget-measurements");
         page.awaitState("done");
         page.click("#pin");
-        page.set("array.efficiency", "87");
-        page.awaitState("mistaken");
-        take("mistake", field("array.elements"));
-        page.click("#undo");
         page.set("array.steer", "12 deg");
         page.awaitState("done");
-        page.click("#menu summary");
+        page.click("[data-pose='below']");
         take("pinned", "#results");
     }
 

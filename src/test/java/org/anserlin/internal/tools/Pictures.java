@@ -20,7 +20,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 
 /**
- * Makes every picture of docs/images from the samples' packages, as Chromium, poppler and gerbv show them. The argument is
+ * Makes the pictures of docs/images that come from the samples' packages, as Chromium, poppler and gerbv show them. The argument is
  * a folder to work in, by default target/pictures.
  */
 public final class Pictures {

@@ -28,7 +28,7 @@ public final class ArrayCharts {
     private static final double PATTERN_RANGE_DB = 40;
     private static final double PATTERN_STEP_DB = 10;
     private static final double WORST_AXIAL_RATIO_DB = 8;
-    private static final double BEST_RETURN_LOSS_DB = 50;
+    static final double BEST_RETURN_LOSS_DB = 50;
 
     private final ArrayDesign design;
     private final Analysis analysis;

@@ -59,7 +59,17 @@ public final class MeasuredCharts {
                             .toList();
             series.add(Series.numbered(series.size(), "Measured, " + input.name(), points));
         }
-        return new Chart(match.id(), match.title(), match.x(), match.y(), List.copyOf(series), match.limits());
+        double bestDb = series.stream()
+                .flatMap(line -> line.points().stream())
+                .mapToDouble(Series.Point::y)
+                .max()
+                .orElseThrow();
+        Axis y = Axis.covering(
+                match.y().quantity(),
+                match.y().unit(),
+                0,
+                Math.max(match.y().max(), Math.min(ArrayCharts.BEST_RETURN_LOSS_DB, bestDb)));
+        return new Chart(match.id(), match.title(), match.x(), y, List.copyOf(series), match.limits());
     }
 
     /** The level and the phase of S21, for the {@link #MOST_ELEMENTS} pieces whose phase is furthest from its simulation. */

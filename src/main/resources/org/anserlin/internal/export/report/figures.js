@@ -12,13 +12,14 @@ const anserlinFigures = {
     const table = document.createElement("table");
     /** @type {(section: HTMLTableSectionElement, tag: "th" | "td", cells: TableCell[]) => void} */
     const addRow = (section, tag, cells) =>
-      section
-        .insertRow()
-        .append(
-          ...cells.map(({ text, number }) =>
-            Object.assign(document.createElement(tag), { textContent: text, className: number ? "number" : "" }),
-          ),
-        );
+      section.insertRow().append(
+        ...cells.map(({ text, number }) =>
+          Object.assign(document.createElement(tag), {
+            textContent: text,
+            className: number ? "number" : text.length > 60 ? "sentences" : "",
+          }),
+        ),
+      );
     addRow(table.createTHead(), "th", head);
     const body = table.createTBody();
     for (const { cells } of rows) {

@@ -6,7 +6,8 @@ const anserlinLineChart = (() => {
   const MOST_STEPS = 10;
 
   /** @type {(value: number, axis: Axis) => string} */
-  const withUnit = (value, axis) => `${number(value, axis.unit === "GHz" ? 4 : 2)} ${axis.unit}`;
+  const withUnit = (value, axis) =>
+    `${number(value, axis.unit === "GHz" ? 4 : 2)}${axis.unit === "°" ? "" : " "}${axis.unit}`;
 
   /**
    * An axis that also holds another's range.

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.anserlin.internal.export.report.FigureScripts;
+import org.eclipse.jetty.http.HttpHeader;
 import org.jspecify.annotations.Nullable;
 
 /** The page's own files, and the figures' scripts and styles that it shares with the report. */
@@ -23,6 +24,10 @@ final class PageAssets {
         Matcher name = NAME.matcher(route.isEmpty() ? "designer.html" : route);
         byte[] content = name.matches() ? content(name.group()) : null;
         if (content != null) {
+            // The token is in the path, so no later run or release is served from the browser's cache.
+            exchange.response()
+                    .getHeaders()
+                    .put(HttpHeader.CACHE_CONTROL, route.isEmpty() ? "no-store" : "private, max-age=86400");
             exchange.write(TYPES.get(name.group(1)) + "; charset=utf-8", content);
         }
         return content != null;

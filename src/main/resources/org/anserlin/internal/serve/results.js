@@ -1,4 +1,5 @@
 // Shows a design's view: the model, verdicts, figures, charts, rivals and parts, each beside the pinned design's.
+import { ChartCards } from "./chart-cards.js";
 import { button, find, findAs, make } from "./dom.js";
 import { fixButtons } from "./fields.js";
 
@@ -78,8 +79,7 @@ function showVerdicts(view) {
 export class Results {
   /** @type {ReturnType<typeof anserlinFigures.sceneView> | null} */
   scene = null;
-  /** @type {Map<string, {figure: HTMLElement, caption: HTMLElement, chart: ReturnType<typeof anserlinFigures.lineChart>}>} */
-  charts = new Map();
+  charts = new ChartCards();
   /** @type {DesignView | null} */
   view = null;
   /** @type {Pinned | null} */
@@ -136,7 +136,7 @@ export class Results {
         all(this.view).filter((figure) => HEADLINES.includes(figure.id)),
         pinned && all(pinned),
       );
-      this.showCharts(this.view, pinned);
+      this.charts.show(this.view, pinned);
     }
   }
 
@@ -151,38 +151,6 @@ export class Results {
       find("differences").textContent = changes.join("; ") || "no key differs yet.";
       find("differences").title = pinned.view.summary;
     }
-  }
-
-  /** @type {(view: DesignView, pinned: DesignView | undefined) => void} */
-  showCharts(view, pinned) {
-    for (const [id, { figure, chart }] of this.charts) {
-      if (!view.charts.some((shown) => shown.id === id)) {
-        chart.dispose();
-        figure.remove();
-        this.charts.delete(id);
-      }
-    }
-    view.charts.forEach((data, order) => {
-      const measured = data.id.startsWith("measured");
-      let entry = this.charts.get(data.id);
-      if (!entry) {
-        const caption = make("figcaption");
-        const holder = make("div", { "data-chart": data.id });
-        const figure = make("figure", { class: "card" }, caption, holder);
-        find(measured ? "measured-charts" : "charts").append(figure);
-        entry = { figure, caption, chart: anserlinFigures.lineChart(holder) };
-        this.charts.set(data.id, entry);
-      }
-      entry.figure.style.order = String(order);
-      entry.caption.replaceChildren(
-        data.title,
-        make("span", { class: "soft" }, view.preview ? " preview" : measured ? "" : " simulated"),
-      );
-      entry.chart.show(
-        data,
-        pinned?.charts.find((other) => other.id === data.id),
-      );
-    });
   }
 
   /** @param {Result} result */

@@ -17,6 +17,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.anserlin.internal.files.Json;
 import org.anserlin.internal.testing.Tools;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -33,6 +34,11 @@ public final class DesignerPage implements AutoCloseable {
     /** Stands for a site that has pointed its name at this computer. */
     static final String OTHER_NAME = "rebound.test";
 
+    /** Wide enough for both columns, and no larger, since every pixel is drawn in software. */
+    static final int WIDTH_PX = 900;
+
+    static final int HEIGHT_PX = 520;
+
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     /** Held, so that its level is kept. Selenium warns that it has no DevTools bindings, which are not used. */
@@ -40,6 +46,7 @@ public final class DesignerPage implements AutoCloseable {
 
     private final ChromeDriver driver;
     private final Path downloads;
+    private @Nullable Map<String, Object> webGlScript;
 
     /** The browser keeps its profile and its downloads in the folder. */
     public DesignerPage(Path folder) throws IOException {
@@ -51,7 +58,7 @@ public final class DesignerPage implements AutoCloseable {
                 .setBinary(where("chromium"))
                 .addArguments(
                         "--headless",
-                        "--use-angle=swiftshader",
+                        "--disable-gpu",
                         "--enable-unsafe-swiftshader",
                         "--force-prefers-reduced-motion",
                         "--disable-component-update",
@@ -77,12 +84,23 @@ public final class DesignerPage implements AutoCloseable {
                 options);
         driver.get("about:blank");
         requests();
-        resize(1280, 800);
+        resize(WIDTH_PX, HEIGHT_PX);
     }
 
     public void open(URI address) {
         driver.get(address.toString());
         await("the page", () -> shows("#welcome") || shows("#bench"));
+    }
+
+    /** Pages that are opened from now on draw no model, which spares seconds of drawing in software; or do again. */
+    void withholdWebGl(boolean withheld) {
+        if (withheld && webGlScript == null) {
+            webGlScript = driver.executeCdpCommand(
+                    "Page.addScriptToEvaluateOnNewDocument", Map.of("source", PageScripts.NO_WEB_GL));
+        } else if (!withheld && webGlScript != null) {
+            devTools("Page.removeScriptToEvaluateOnNewDocument", webGlScript);
+            webGlScript = null;
+        }
     }
 
     public void resize(int widthPx, int heightPx) {
@@ -199,7 +217,9 @@ public final class DesignerPage implements AutoCloseable {
 
     /** A PNG, once the page has drawn what it has. */
     public byte[] screenshot() {
-        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+        for (int frame = 0; frame < 4; frame++) {
+            driver.executeAsyncScript("requestAnimationFrame(arguments[0])");
+        }
         return driver.getScreenshotAs(OutputType.BYTES);
     }
 
@@ -208,6 +228,8 @@ public final class DesignerPage implements AutoCloseable {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
                 .map(LogEntry::getMessage)
+                // Chromium says this of its own compositing in software.
+                .filter(message -> !message.contains("GPU stall due to ReadPixels"))
                 .toList();
     }
 

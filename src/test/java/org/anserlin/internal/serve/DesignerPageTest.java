@@ -31,6 +31,7 @@ import org.anserlin.internal.units.Decimals;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -67,13 +68,18 @@ class DesignerPageTest {
         }
     }
 
+    @BeforeEach
+    void spareTheModel() {
+        page.withholdWebGl(true);
+    }
+
     @AfterEach
     void leave() throws IOException {
         page.go("about:blank");
         page.devTools(
                 "Storage.clearDataForOrigin",
                 Map.of("origin", "http://" + server.address().getAuthority(), "storageTypes", "local_storage"));
-        page.resize(1280, 800);
+        page.resize(DesignerPage.WIDTH_PX, DesignerPage.HEIGHT_PX);
         Files.writeString(file, SMALL);
         assertThat(page.console()).isEmpty();
         assertThat(page.requests())
@@ -83,6 +89,7 @@ class DesignerPageTest {
 
     @Test
     void fromAPresetToAPackageThatTheCommandLineBuildsToo() throws Exception {
+        page.withholdWebGl(false);
         try (RunningDesigner unnamed = new RunningDesigner()) {
             page.open(unnamed.address());
             page.click("[data-preset='gnss-l1']");
@@ -93,6 +100,7 @@ class DesignerPageTest {
             Map<String, byte[]> downloaded = Zips.filesIn(page.downloaded("gnss-l1.zip"));
             assertThat(page.text("#verdicts .met")).contains("6.5 dBic");
             assertThat(page.text("#state")).isEqualTo("Simulated");
+            assertThat(page.shows("#scene")).isTrue();
 
             page.click("#rivals .chosen button");
             page.await("the layout's keys", () -> page.value("#text").contains("\n[array]"));
@@ -163,19 +171,12 @@ class DesignerPageTest {
     void afterTwoHundredQuickChangesTheLastIsShownBesideThePinnedDesign() {
         open();
         page.click("#pin");
-        page.script("""
-                window.states = [];
-                new MutationObserver(() => states.push(document.body.dataset.state)).observe(document.body, {attributes: true});
-                const field = document.getElementById('key-array.spacing');
-                (async () => {
-                  for (let tenths = 1001; tenths <= 1200; tenths++) {
-                    field.value = `${tenths / 10} mm`;
-                    field.dispatchEvent(new Event('input'));
-                    field.dispatchEvent(new Event('change'));
-                    await new Promise((done) => setTimeout(done, tenths % 25 === 0 ? 60 : 5));
-                  }
-                })();
-                """);
+        page.type(field("array.spacing"), "");
+        page.press(Keys.ARROW_UP, Keys.ARROW_UP);
+        page.await("the arrows' steps", () -> page.value("#text").contains("0.77 wavelengths"));
+        page.press(Keys.TAB, Keys.ARROW_LEFT);
+        page.await("the slider's step", () -> page.value("#text").contains("0.76 wavelengths"));
+        page.script(PageScripts.QUICK_CHANGES);
         page.await("the last change", () -> page.value("#text").contains("\"120 mm\""));
         page.awaitState("done");
         assertThat(page.text("#summary")).containsPattern("120(\\.0+)? mm");
@@ -216,7 +217,8 @@ class DesignerPageTest {
         assertThat(lines.get(0).cutLengthMm()).isNotEqualTo(lines.get(1).cutLengthMm());
         lines.forEach(
                 line -> assertThat(page.text("#measured td").lines()).contains(Decimals.fixed(line.cutLengthMm(), 2)));
-        assertThat(page.shows("#measured-charts svg")).isTrue();
+        page.script("document.querySelector('#measured-charts').scrollIntoView()");
+        page.await("a chart", () -> page.shows("#measured-charts svg"));
         assertThat(page.text("#measurement-names")).isEqualTo("<b>bench.csv");
 
         try (RandomAccessFile large =
@@ -310,13 +312,7 @@ class DesignerPageTest {
         assertThat(page.console()).anyMatch(line -> line.contains("403"));
 
         open();
-        Object endings = page.script("""
-                const text = document.querySelector('#text').value;
-                return Promise.all(Array.from({length: 30}, (_, i) =>
-                  fetch('api/solve', {method: 'POST', body: JSON.stringify({text: `${text}steer = ${1 + i / 10}`})})
-                    .then((answer) => answer.text())
-                    .then((events) => Object.keys(JSON.parse(events.trim().split('\\n').pop()))[0])));
-                """);
+        Object endings = page.script(PageScripts.FLOOD_OF_SOLVES);
         assertThat(Collections.frequency((List<?>) endings, "result"))
                 .as("of a flood of solves")
                 .isBetween(1, 2);
@@ -355,6 +351,7 @@ class DesignerPageTest {
     @Test
     void atAPhonesWidthEverythingFitsAndGoesToKicad() {
         page.resize(360, 740);
+        page.withholdWebGl(false);
         open();
         page.script("document.querySelectorAll('#bench details').forEach((each) => { each.open = true; })");
         assertThat(page.script("return document.documentElement.scrollWidth - document.documentElement.clientWidth"))

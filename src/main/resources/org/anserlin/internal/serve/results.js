@@ -3,8 +3,8 @@ import { ChartCards } from "./chart-cards.js";
 import { button, find, findAs, make } from "./dom.js";
 import { fixButtons } from "./fields.js";
 
-/** The figures that stand beside the model. */
-const HEADLINES = ["gain", "beamwidth", "yield", "width", "length", "mass"];
+/** The figures that stand beside the model. A preview has no yield, so that comes last. */
+const HEADLINES = ["gain", "beamwidth", "mass", "width", "length", "yield"];
 
 /** @type {(figure: Figure, pinned: Figure | undefined) => string} */
 function difference(figure, pinned) {
@@ -131,9 +131,10 @@ export class Results {
       showFigures("figures", this.view.figures, pinned?.figures);
       showFigures("build", this.view.build, pinned?.build);
       const all = (/** @type {DesignView} */ view) => [...view.figures, ...view.build];
+      const figures = all(this.view);
       showFigures(
         "headlines",
-        all(this.view).filter((figure) => HEADLINES.includes(figure.id)),
+        HEADLINES.flatMap((id) => figures.filter((figure) => figure.id === id)),
         pinned && all(pinned),
       );
       this.charts.show(this.view, pinned);

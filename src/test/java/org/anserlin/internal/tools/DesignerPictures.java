@@ -14,7 +14,7 @@ import org.anserlin.internal.serve.RunningDesigner;
 public final class DesignerPictures {
     private static final Path README_PICTURE = Path.of("docs/images/designer.png");
     private static final int WIDE_PX = 1440;
-    private static final int WIDE_HEIGHT_PX = 900;
+    private static final int WIDE_HEIGHT_PX = 940;
     private static final int PHONE_PX = 390;
     private static final int PHONE_HEIGHT_PX = 844;
 

@@ -25,14 +25,14 @@ public final class FeedFootprint {
         feed.mountingHoles().forEach(hole -> discs.add(new Disc(hole.centre(), hole.diameterMm())));
         feed.fittings()
                 .forEach(fitting -> cover(fitting.start().plan(), fitting.end().plan(), fitting.widthMm() / 2, discs));
-        feed.links().forEach(link -> cover(link, lineRadiusMm(spec, feed), discs));
+        feed.links().forEach(link -> cover(link.route(), lineRadiusMm(spec, feed), discs));
         return discs;
     }
 
     /**
      * What the ground plane must cover. Cables and their fittings may reach to its edge, and a load or the input,
      * which are held by their connectors, beyond it.
-     * A printed feed needs a border, but for the lead from its connector, which runs to the edge wherever that is.
+     * A printed feed needs a border, but for the first straight from its connector, which runs to the edge wherever that is.
      */
     public static List<Disc> onThePlane(Spec spec, Feed feed) {
         boolean printed = feed.artwork() != null;
@@ -48,8 +48,10 @@ public final class FeedFootprint {
             if (printed && link.from().equals(Feeds.INPUT)) {
                 discs.add(new Disc(
                         link.route().get(link.route().size() - 1).end().plan(), lineMm + PRINTED_LINE_ROOM_MM));
+                // On a panel it may first go round the other lines.
+                cover(link.route().subList(1, link.route().size()), lineMm, discs);
             } else {
-                cover(link, lineMm, discs);
+                cover(link.route(), lineMm, discs);
             }
         }
         return discs;
@@ -75,8 +77,8 @@ public final class FeedFootprint {
         }
     }
 
-    private static void cover(Link link, double radiusMm, List<Disc> discs) {
-        for (RouteSegment segment : link.route()) {
+    private static void cover(List<RouteSegment> route, double radiusMm, List<Disc> discs) {
+        for (RouteSegment segment : route) {
             Vec3 mid = segment.mid() != null ? segment.mid() : segment.start();
             cover(segment.start().plan(), mid.plan(), radiusMm, discs);
             cover(mid.plan(), segment.end().plan(), radiusMm, discs);

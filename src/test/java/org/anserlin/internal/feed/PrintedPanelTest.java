@@ -74,6 +74,12 @@ class PrintedPanelTest {
         assertFed(toml, design.spec(), shifted(design, random, 0), design.feed());
         assertApart(toml, design, design.feed(), columns == 1 ? 3 : 6);
         assertFed(toml, design.spec(), shifted, again);
+        List<FeedFootprint.Disc> covered = FeedFootprint.onThePlane(design.spec(), design.feed());
+        assertThat(design.feed().links().stream()
+                        .flatMap(link -> link.route().stream())
+                        .map(RouteSegment::end))
+                .as(toml)
+                .allMatch(end -> covered.stream().anyMatch(disc -> disc.centre().distanceTo(end.plan()) < 1e-6));
         assertApart(toml, design, again, columns == 1 ? 3 : 4);
     }
 

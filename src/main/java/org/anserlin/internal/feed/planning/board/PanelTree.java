@@ -133,6 +133,8 @@ final class PanelTree {
                 .flatMap(root -> {
                     copper.release(root.inlet);
                     return InputLine.kept(tracks, copper, lead, root.inlet)
+                            // Its slant toward the old connector may start beyond the room.
+                            .filter(input -> input.reachMm(tracks) <= reach.x() + tracks.bendRadiusMm)
                             .map(input -> new Grown(root, input))
                             .or(() -> fed(root));
                 });

@@ -36,7 +36,8 @@ public final class OpenEmsExporter implements Exporter {
     /** The script to run, in a package. */
     public static final String SCRIPT = "openems/run.py";
 
-    private static final List<String> SOURCES = List.of("run.py", "model.py", "scene.py", "standoffs.py", "results.py");
+    private static final List<String> SOURCES =
+            List.of("run.py", "model.py", "scene.py", "standoffs.py", "cutcells.py", "voxels.py", "results.py");
     private static final int STEPS_EACH_SIDE = 10;
     private static final double STEP_FRACTION = 0.015;
     private static final int PLACES = 6;

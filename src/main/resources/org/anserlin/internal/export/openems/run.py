@@ -22,6 +22,7 @@ from typing import Any
 
 import numpy as np
 import scene
+from cutcells import Grid
 from model import (
     LIGHT_SPEED_MM_PER_S,
     Complexes,
@@ -32,7 +33,7 @@ from model import (
     read_table,
 )
 from results import ANGLES_DEG, Run, summarise
-from standoffs import Grid, foot_cell
+from standoffs import foot_cell, least_feature
 
 FREE_SPACE_OHM = 376.730313
 MOST_CELLS = 200e6
@@ -57,7 +58,7 @@ def make_parser() -> argparse.ArgumentParser:
     what = parser.add_mutually_exclusive_group().add_argument
     what("--element", metavar="ID", help="the element or case; default the first")
     what("--array", action="store_true", help="the whole array: one run an element")
-    add("--cell", type=positive, metavar="MM", help="default 1/272 of a wavelength")
+    add("--cell", type=positive, metavar="MM", help="the cell size near the metal")
     ground = parser.add_mutually_exclusive_group().add_argument
     ground("--infinite-ground", action="store_true", help="as Anserlin's solver has")
     ground("--disc", type=positive, metavar="MM", help="a round ground this wide")
@@ -107,9 +108,8 @@ def checked_grid(model: Model, cell: float, fine_launch: bool) -> Grid:
     coarsest = min(
         min(math.dist(e.probe(1), e.probe(2)), e.height_mm) / 2 for e in model.elements
     )
-    for element in model.standoffs:
-        clearance = (element.opening_mm - element.foot.pad_mm) / 2
-        coarsest = min(coarsest, clearance / 1.5 * cell / foot_cell(model, cell))
+    if model.standoffs:
+        coarsest = min(coarsest, least_feature(model) / foot_cell(model, 1))
     if cell > coarsest:
         raise ValueError(f"it needs a --cell under {coarsest:.2f} mm")
     finest = min(element.outer_radius_mm for element in model.elements) / 1000
@@ -209,8 +209,8 @@ def kept_run(model: Model, grid: Grid, options: argparse.Namespace, driven: int)
         return run_port(model, grid, options, driven)
     settings = (options.cell, options.fine_launch, options.decay, options.far_field)
     key = repr((replace(model, feed=(), input_port=1), settings, driven)).encode()
-    for name in ("model.py", "scene.py", "standoffs.py", "run.py"):
-        key += Path(__file__).with_name(name).read_bytes()
+    for name in ("model", "scene", "standoffs", "cutcells", "voxels", "run"):
+        key += Path(__file__).with_stem(name).read_bytes()
     path = options.keep / f"{hashlib.sha256(key).hexdigest()[:16]}.npz"
     if not path.exists():
         run = run_port(model, grid, options, driven)
@@ -244,7 +244,8 @@ def main() -> None:
     try:
         model = choose_model(options)
         wavelength = LIGHT_SPEED_MM_PER_S / model.frequency_hz
-        options.cell = options.cell or round(wavelength / 272, 2)
+        cells_across = 136 if model.standoffs else 272
+        options.cell = options.cell or round(wavelength / cells_across, 2)
         grid = checked_grid(model, options.cell, options.fine_launch)
         if options.keep:
             options.keep.mkdir(parents=True, exist_ok=True)
@@ -252,7 +253,7 @@ def main() -> None:
         parser.error(f"cannot simulate {options.model}: {fault}")
     if options.xml:
         fdtd = new_simulation(model, options.decay)
-        scene.build(fdtd, model, grid, options.cell, 0)
+        scene.build(fdtd, model, grid, options.cell, 0, to_view=True)
         fdtd.GetCSX().Write2XML(str(options.xml))
         return
     summary = summarise(model, run_all(model, grid, options))

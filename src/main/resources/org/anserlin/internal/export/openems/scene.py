@@ -8,6 +8,7 @@ from typing import Any, Protocol
 
 import numpy as np
 import standoffs
+from cutcells import Grid
 from model import (
     LIGHT_SPEED_MM_PER_S,
     Complexes,
@@ -16,9 +17,7 @@ from model import (
     Ground,
     Model,
     Reals,
-    Standoffs,
 )
-from standoffs import Grid
 
 ABSORBER_CELLS = 8
 GROWTH = 1.35
@@ -312,17 +311,23 @@ def add_posts(structure: Any, model: Model) -> None:
     plastic = structure.AddMaterial("posts", epsilon=model.post_permittivity)
     for element in model.elements:
         top = element.height_mm
-        if isinstance(element, Standoffs):
-            # A spacer's plastic nut.
-            top += element.thickness_mm + element.foot.nut_height_mm
         for centre in element.post_centres_mm:
             ends = [[*element.place(np.array(centre)), z] for z in (0, top)]
             plastic.AddCylinder(*ends, element.post_diameter_mm / 2, priority=0)
 
 
-def build(fdtd: Any, model: Model, grid: Grid, cell: float, driven: int) -> list[Port]:
+def build(
+    fdtd: Any, model: Model, grid: Grid, cell: float, driven: int, to_view: bool = False
+) -> list[Port]:
     """Fills in the structure. Returns the ports: 1 and 2 of each element in turn."""
     structure = fdtd.GetCSX()
+    if model.folded:
+        if any(element.post_centres_mm for element in model.elements):
+            add_posts(structure, model)
+        ports = add_folded(fdtd, model, grid, cell, driven)
+    else:
+        hardware = standoffs.Hardware(fdtd, model, grid)
+        ports = [*hardware.add(ground_outline(model.ground, grid), driven, to_view)]
     structure.GetGrid().SetDeltaUnit(1e-3)
     for name, lines in zip("xyz", grid):
         structure.GetGrid().SetLines(name, lines)
@@ -330,13 +335,4 @@ def build(fdtd: Any, model: Model, grid: Grid, cell: float, driven: int) -> list
     fdtd.SetBoundaryCond(
         [absorber] * 4 + [absorber if model.ground else "PEC", absorber]
     )
-    if any(element.post_centres_mm for element in model.elements):
-        add_posts(structure, model)
-    if model.folded:
-        return add_folded(fdtd, model, grid, cell, driven)
-    hardware = standoffs.Hardware(fdtd, model, grid, model.standoffs[0].foot)
-    hardware.add_ground(ground_outline(model.ground, grid))
-    ports: list[Port] = []
-    for element in model.standoffs:
-        ports += hardware.add(element, len(ports), driven)
     return ports

@@ -1,23 +1,35 @@
 """A standoff element's hardware on the grid, with the ground board and its ports."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+import cutcells
 import numpy as np
-from model import LIGHT_SPEED_MM_PER_S, Complexes, Foot, Model, Reals, Standoffs
+import voxels
+from cutcells import Grid, Prism
+from model import LIGHT_SPEED_MM_PER_S, Complexes, Foot, Land, Model, Reals, Standoffs
 
-Grid = tuple[Reals, Reals, Reals]
 PTFE_PERMITTIVITY = 2.1
 # Priorities: where two shapes overlap, the higher one counts.
-PLASTIC, GROUND, OPENING, METAL = 1, 6, 8, 10
+SPACER, PLASTIC, GROUND, OPENING, METAL = 0, 1, 6, 8, 10
+SECTOR_VIA_MM = 0.3
+
+
+def least_feature(model: Model) -> float:
+    """The narrowest clearance, track or pin. No cell at a foot may be larger."""
+    foot = model.standoffs[0].foot
+    sizes = [(element.opening_mm - foot.pad_mm) / 2 for element in model.standoffs]
+    if foot.land:
+        return min(*sizes, foot.land.track_mm, foot.land.pin_mm)
+    return min(*sizes, foot.neck_width_mm)
 
 
 def foot_cell(model: Model, cell: float) -> float:
-    """A quarter of a cell, or a half at high frequencies, where a foot is large."""
-    return cell / (2 if model.frequency_hz > 3.5e9 else 4)
+    """A quarter of a cell; less if need be, to allow cells of 1/90 of a wavelength."""
+    wavelength = LIGHT_SPEED_MM_PER_S / model.frequency_hz
+    return cell * min(1 / 4, 90 * least_feature(model) / wavelength)
 
 
 def graded(
@@ -69,15 +81,12 @@ def plan_lines(
             at, probe = element.standoff(port)[axis], element.probe(port)[axis]
             radius = element.opening_mm / 2 + fine
             zones.append((at - radius, at + radius, fine))
+            # A narrow track or a pin might otherwise lie between two lines.
+            fixed.append(probe)
             if foot.land:
-                radius = foot.land.slot_mm / 2
+                radius = foot.land.diameter_mm / 2 - foot.land.via_mm
                 zones.append((probe - radius, probe + radius, fine))
-                widths = [foot.land.slot_mm, foot.land.track_mm]
-            else:
-                widths = [foot.line_width_mm, foot.neck_width_mm]
-            if not way:
-                fixed += [probe + side * w / 2 for w in widths for side in (-1, 1)]
-            elif not foot.land:
+            elif way:
                 stations = [at + way * run for run in line_stations(foot)]
                 zones.append((min(stations), max(stations), 2 * fine))
                 fixed += stations
@@ -104,33 +113,16 @@ def nearest(lines: Reals, value: float) -> float:
     return float(lines[np.abs(lines - value).argmin()])
 
 
-def outline(grid: Grid, centre: Reals, width: float, sides: int = 48) -> Reals:
-    """A circle or hexagon, sized so that its staircase on the grid has its area.
-
-    Otherwise the few cells round a foot would make results jump from grid to grid.
-    """
-    near = [lines[np.abs(lines - at) < width + 2] for lines, at in zip(grid, centre)]
-    middles = [(lines[1:] + lines[:-1]) / 2 for lines in near]
-    normals = np.exp(2j * np.pi * np.arange(sides) / sides)
-    reaches, areas = [], []
-    # An edge of the grid is metal if its middle is.
-    for x, y in ((middles[0], near[1]), (near[0], middles[1])):
-        points = (x[:, None] - centre[0]) + 1j * (y - centre[1])
-        reaches.append((points.reshape(-1, 1) * normals.conj()).real.max(axis=1))
-        areas.append(np.outer(np.gradient(x), np.gradient(y)).ravel() / 2)
-    reach, group = np.unique(np.concatenate(reaches).round(6), return_inverse=True)
-    inside = np.cumsum(np.bincount(group, np.concatenate(areas)))
-    last = np.abs(inside - sides * math.tan(math.pi / sides) * width**2 / 4).argmin()
-    radius = reach[last : last + 2].mean() / math.cos(math.pi / sides)
-    corners = radius * normals * np.exp(1j * math.pi / sides)
+def outline(centre: Reals, width: float, sides: int = 48) -> Reals:
+    """A circle, or a hexagon of this width across its flats."""
+    turns = np.exp(2j * np.pi * (np.arange(sides) + 0.5) / sides)
+    corners = width / 2 / math.cos(math.pi / sides) * turns
     return np.array([corners.real + centre[0], corners.imag + centre[1]])
 
 
 def track(start: Reals, end: Reals, width: float) -> Reals:
-    """A little over size, so that rounding cannot lose the lines on its edges."""
     way = (end - start) / np.linalg.norm(end - start)
-    side = np.array([-way[1], way[0]]) * (width / 2 + 1e-5)
-    end = end + 1e-5 * way
+    side = np.array([-way[1], way[0]]) * width / 2
     return np.array([start - side, end - side, end + side, start + side]).T
 
 
@@ -160,61 +152,36 @@ class LinePort:
         return (volts + drop) / 2 * turn, (volts - drop) / 2 / turn
 
 
-class Hardware:
-    """Adds the parts of standoff elements to a simulation."""
+def sector_parts(element: Standoffs, spacer_permittivity: float) -> list[Prism]:
+    """With its spacers and their plastic nuts."""
+    under, top = element.height_mm, element.height_mm + element.thickness_mm
+    parts = [
+        Prism(
+            outline(element.place(np.array(centre)), element.post_diameter_mm),
+            0,
+            top + element.foot.nut_height_mm,
+            SPACER,
+            spacer_permittivity,
+        )
+        for centre in element.post_centres_mm
+    ]
+    if element.board is None:
+        return parts + [Prism(element.outline(), under, top, METAL)]
+    edge = element.outline(element.board.margin_mm)
+    parts.append(Prism(edge, under, top, PLASTIC, element.board.permittivity))
+    parts += [Prism(element.outline(), level, level, METAL) for level in (under, top)]
+    vias = [outline(via, SECTOR_VIA_MM, 12) for via in element.vias()]
+    return parts + [Prism(via, under, top, METAL) for via in vias]
 
-    def __init__(self, fdtd: Any, model: Model, grid: Grid, foot: Foot) -> None:
-        self.fdtd, self.model, self.grid, self.foot = fdtd, model, grid, foot
-        self.structure = fdtd.GetCSX()
-        self.metal = self.structure.AddMetal("hardware")
-        self.laminate = self.material("ground board", foot.permittivity)
-        self.back = -foot.laminate_mm
-        self.materials: dict[str, Any] = {}
 
-    def material(self, name: str, permittivity: float) -> Any:
-        return self.structure.AddMaterial(name, epsilon=permittivity)
-
-    def solid(
-        self, kind: Any, points: Reals, low: float, high: float, priority: int = METAL
-    ) -> None:
-        low, high = (nearest(self.grid[2], level) for level in (low, high))
-        if high > low:
-            kind.AddLinPoly(
-                points, "z", low - 1e-6, high - low + 2e-6, priority=priority
-            )
-        else:
-            kind.AddPolygon(points, "z", low, priority=priority)
-
-    def via(self, at: Reals, low: float, high: float) -> None:
-        """As a wire on the nearest line of the grid."""
-        x, y = (nearest(lines, place) for lines, place in zip(self.grid, at))
-        ends = [[x, y, nearest(self.grid[2], level)] for level in (low, high)]
-        self.metal.AddBox(*ends, priority=METAL)
-
-    def add_ground(self, points: Reals) -> None:
-        self.solid(self.laminate, points, self.back, 0, PLASTIC)
-        self.solid(self.metal, points, 0, 0, GROUND)
-
-    def add_sector(self, element: Standoffs) -> None:
-        under, top = element.height_mm, element.height_mm + element.thickness_mm
-        if element.board is None:
-            self.solid(self.metal, element.outline(), under, top)
-            return
-        laminate = self.material(f"{element.id} board", element.board.permittivity)
-        edge = element.outline(element.board.margin_mm)
-        self.solid(laminate, edge, under, top, PLASTIC)
-        for level in (under, top):
-            self.solid(self.metal, element.outline(), level, level)
-        for via in element.vias():
-            self.via(via, under, top)
-
-    def add_standoff(self, element: Standoffs, port: int) -> None:
-        foot, back = self.foot, self.back
-        centre = element.standoff(port)
-        top = element.height_mm + element.thickness_mm
-        nut = top + foot.nut_height_mm
-        opening = outline(self.grid, centre, element.opening_mm)
-        self.solid(self.laminate, opening, 0, 0, OPENING)
+def standoff_parts(element: Standoffs, port: int) -> list[Prism]:
+    foot, back = element.foot, -element.foot.laminate_mm
+    centre = element.standoff(port)
+    top = element.height_mm + element.thickness_mm
+    nut = top + foot.nut_height_mm
+    opening = outline(centre, element.opening_mm)
+    return [Prism(opening, 0, 0, OPENING, foot.permittivity)] + [
+        Prism(outline(centre, width, sides), low, high, METAL)
         for width, sides, low, high in (
             (foot.head_diameter_mm, 48, back - foot.head_height_mm, back),
             (foot.pad_mm, 48, back, back),
@@ -223,81 +190,154 @@ class Hardware:
             (foot.body_mm, 6 if foot.hexagonal else 48, 0, element.height_mm),
             (foot.nut_width_mm, 6, top, nut),
             (foot.thread_mm, 48, nut, nut + foot.thread_mm / 2),
-        ):
-            self.solid(self.metal, outline(self.grid, centre, width, sides), low, high)
+        )
+    ]
 
-    def add_line(
-        self, element: Standoffs, port: int, number: int, on: bool
-    ) -> LinePort:
-        """A printed line, from the back pad to a lumped source."""
-        foot, back = self.foot, self.back
+
+class Hardware:
+    """Adds standoff elements to a simulation, with their ground board and ports."""
+
+    def __init__(self, fdtd: Any, model: Model, grid: Grid) -> None:
+        self.fdtd, self.model, self.grid = fdtd, model, grid
+        self.structure = fdtd.GetCSX()
+        self.foot = model.standoffs[0].foot
+        self.back = -self.foot.laminate_mm
+
+    def add(self, ground: Reals, driven: int, to_view: bool) -> list[LinePort]:
+        """Returns the ports. A scene `to_view` has solids in place of cut cells."""
+        board = [
+            Prism(ground, self.back, 0, PLASTIC, self.foot.permittivity),
+            Prism(ground, 0, 0, GROUND),
+        ]
+        feet = [(element, port) for element in self.model.standoffs for port in (1, 2)]
+        feed_parts = self.cable_parts if self.foot.land else self.line_parts
+        parts = []
+        for element in self.model.standoffs:
+            parts += sector_parts(element, self.model.post_permittivity)
+        for element, port in feet:
+            parts += standoff_parts(element, port) + feed_parts(element, port)
+        if not to_view:
+            places = np.hstack([part.points for part in parts])
+            low = [*places.min(axis=1), min(part.low for part in parts)]
+            high = [*places.max(axis=1), max(part.high for part in parts)]
+            box = np.array([low, high])
+            voxels.draw(self.fdtd, self.grid, board + parts, box)
+        self.draw(board + parts if to_view else board)
+        add_port = self.cable_port if self.foot.land else self.line_port
+        return [add_port(*foot, n + 1, n == driven) for n, foot in enumerate(feet)]
+
+    def draw(self, prisms: list[Prism]) -> None:
+        kinds = {
+            permittivity: (
+                self.structure.AddMaterial(f"er {permittivity}", epsilon=permittivity)
+                if permittivity
+                else self.structure.AddMetal("metal")
+            )
+            for permittivity in dict.fromkeys(each.permittivity for each in prisms)
+        }
+        for each in prisms:
+            kind, height = kinds[each.permittivity], each.high - each.low
+            if height:
+                kind.AddLinPoly(
+                    each.points, "z", each.low, height, priority=each.priority
+                )
+            else:
+                kind.AddPolygon(each.points, "z", each.low, priority=each.priority)
+
+    def stations(self, element: Standoffs, port: int) -> list[Reals]:
+        """A line's shoulder; then on the grid its probes, its source and its end."""
         centre, way = element.standoff(port), lead(element)
         along = int(way[1] != 0)
-        shoulder = centre + way * foot.reach_mm
-        measured, end = (centre + way * run for run in line_stations(foot))
-        for point in (measured, end):
-            point[along] = nearest(self.grid[along], point[along])
-        for points in (
-            track(centre, shoulder, foot.neck_width_mm),
-            track(shoulder, end, foot.line_width_mm),
-            outline(self.grid, shoulder, 0.99 * foot.line_width_mm),
-        ):
-            self.solid(self.metal, points, back, back)
+        lines = self.grid[along]
+        measured, source = (
+            cutcells.nearest(lines, centre[along] + way[along] * run)
+            for run in line_stations(self.foot)
+        )
+        return [centre + way * self.foot.reach_mm] + [
+            np.where(way, lines[index], centre)
+            for index in (measured, source, source + int(way[along]))
+        ]
+
+    def line_parts(self, element: Standoffs, port: int) -> list[Prism]:
+        """A printed line, from the back pad to just past its source."""
+        shoulder, *_, end = self.stations(element, port)
+        return [
+            Prism(points, self.back, self.back, METAL)
+            for points in (
+                track(element.standoff(port), shoulder, self.foot.neck_width_mm),
+                track(shoulder, end, self.foot.line_width_mm),
+                outline(shoulder, self.foot.line_width_mm),
+            )
+        ]
+
+    def line_port(
+        self, element: Standoffs, port: int, number: int, on: bool
+    ) -> LinePort:
+        foot, back, way = self.foot, self.back, lead(element)
+        along = int(way[1] != 0)
+        shoulder, measured, source, _ = self.stations(element, port)
         side = np.abs(way[::-1]) * foot.line_width_mm / 2
-        self.source(number, on, [*(end - side), 0], [*(end + side), back])
+        self.source(number, on, [*(source - side), 0], [*(source + side), back])
         self.probe(f"{number}v", [*measured, back], [*measured, 0])
-        loop = side * (1 + 2 * foot.laminate_mm / foot.line_width_mm)
+        loop = side * (1 + foot.laminate_mm / foot.line_width_mm)
         self.current(
             number,
             along,
-            [*(measured - loop), 2 * back],
-            [*(measured + loop), back / 2],
+            [*(measured - loop), 1.1 * back],
+            [*(measured + loop), 0.9 * back],
         )
         length = abs(measured[along] - shoulder[along])
         delay = length * math.sqrt(foot.line_permittivity) / LIGHT_SPEED_MM_PER_S
         return LinePort(str(number), -way[along], delay, self.model.impedance_ohm)
 
-    def add_cable(
-        self, element: Standoffs, port: int, number: int, on: bool
-    ) -> LinePort:
-        """The track and land, and a stub of cable that ends in a lumped source."""
-        land, back = self.foot.land, self.back
+    def cable_levels(self, land: Land) -> Reals:
+        """Where a stub of cable is measured, where its pin ends, and its cap."""
+        below = self.grid[2][self.grid[2] <= self.back][::-1]
+        first = max(2, cutcells.nearest(below, self.back - land.slot_mm / 2))
+        return np.array(below[[first, first + 2, first + 3]])
+
+    def cable_parts(self, element: Standoffs, port: int) -> list[Prism]:
+        """The track and land, and a stub of cable."""
+        land, back, laminate = self.foot.land, self.back, self.foot.permittivity
         assert land
         centre, pin = element.standoff(port), element.probe(port)
-        below = self.grid[2][self.grid[2] <= back][::-1]
-        first = max(2, int(np.abs(below - back + land.slot_mm / 2).argmin()))
-        measured, tip, cap = below[[first, first + 2, first + 3]]
-        if "cable" not in self.materials:
-            self.materials["cable"] = self.material("cable", PTFE_PERMITTIVITY)
-        inside = self.materials["cable"]
-        self.solid(self.laminate, track(centre, pin, land.slot_mm), 0, 0, OPENING)
-        self.solid(self.metal, track(centre, pin, land.track_mm), 0, 0)
-        for kind, width, low, high, priority in (
-            (self.metal, land.diameter_mm, back, back, GROUND),
-            (self.metal, land.jacket_mm + 0.4, cap, back, GROUND),
-            (inside, land.slot_mm, tip, back, OPENING),
-            (self.laminate, land.slot_mm, 0, 0, OPENING),
-            (self.metal, land.pin_pad_mm, 0, 0, METAL),
-            (self.metal, land.pin_pad_mm, back, back, METAL),
-            (self.metal, land.drill_mm, back, 0, METAL),
-            (self.metal, land.pin_mm, tip, back, METAL),
+        _, tip, cap = self.cable_levels(land)
+        parts = [
+            Prism(track(centre, pin, land.slot_mm), 0, 0, OPENING, laminate),
+            Prism(track(centre, pin, land.track_mm), 0, 0, METAL),
+            Prism(outline(pin, land.slot_mm), 0, 0, OPENING, laminate),
+            Prism(outline(pin, land.slot_mm), cap, back, OPENING, PTFE_PERMITTIVITY),
+        ]
+        for width, low, high, priority in (
+            (land.diameter_mm, back, back, GROUND),
+            (land.jacket_mm + 0.4, cap, back, GROUND),
+            (land.jacket_mm + 0.4, cap, cap, METAL),
+            (land.pin_pad_mm, 0, 0, METAL),
+            (land.pin_pad_mm, back, back, METAL),
+            (land.drill_mm, back, 0, METAL),
+            (land.pin_mm, tip, back, METAL),
         ):
-            self.solid(kind, outline(self.grid, pin, width), low, high, priority)
-        bore = outline(self.grid, pin, land.slot_mm)
-        inside.AddLinPoly(bore, "z", cap + 1e-4, tip - cap, priority=OPENING)
+            parts.append(Prism(outline(pin, width), low, high, priority))
         for via in land.vias_mm:
             at = element.place(np.array(via), 1) - element.centre + pin
-            self.solid(self.metal, outline(self.grid, at, land.via_mm), back, 0)
-            # A solid this thin may hold no line of the grid.
-            self.via(at, back, 0)
-        self.via(pin, tip, 0)
+            parts.append(Prism(outline(at, land.via_mm), back, 0, METAL))
+        return parts
+
+    def cable_port(
+        self, element: Standoffs, port: int, number: int, on: bool
+    ) -> LinePort:
+        land, pin = self.foot.land, element.probe(port)
+        assert land
+        measured, tip, cap = self.cable_levels(land)
         x, y = (nearest(lines, at) for lines, at in zip(self.grid, pin))
         self.source(number, on, [x, y, cap], [x, y, tip])
-        wall = [x + land.jacket_mm / 2, y, measured]
+        wall = [pin[0] + land.jacket_mm / 2, y, measured]
         self.probe(f"{number}v", [x, y, measured], wall)
-        half = (land.pin_mm + land.slot_mm) / 4
+        # openEMS widens a loop to whole cells, and its corners must miss the jacket.
+        half = land.pin_mm / 2
         self.current(number, 2, [*(pin - half), measured], [*(pin + half), measured])
-        delay = (back - measured) * math.sqrt(PTFE_PERMITTIVITY) / LIGHT_SPEED_MM_PER_S
+        length = self.back - measured
+        delay = length * math.sqrt(PTFE_PERMITTIVITY) / LIGHT_SPEED_MM_PER_S
         return LinePort(str(number), 1, delay, self.model.impedance_ohm)
 
     def source(
@@ -323,14 +363,3 @@ class Hardware:
             low[axis] = high[axis] = (lines[index] + other) / 2
             loop = self.structure.AddProbe(f"{number}i{count}", p_type=1, norm_dir=axis)
             loop.AddBox(low, high)
-
-    def add(self, element: Standoffs, first: int, driven: int) -> list[LinePort]:
-        """Returns its ports, which are numbered from `first`."""
-        self.add_sector(element)
-        feed: Callable[[Standoffs, int, int, bool], LinePort]
-        feed = self.add_cable if self.foot.land else self.add_line
-        for port in (1, 2):
-            self.add_standoff(element, port)
-        return [
-            feed(element, n + 1, first + n + 1, first + n == driven) for n in (0, 1)
-        ]

@@ -115,6 +115,24 @@ class OpenEmsExporterTest {
         }
     }
 
+    /** On 0.5 mm cells, with no edge on a line. The stripline's is Cohn's exact form, by way of Hilberg's. */
+    @Test
+    void cutCellsGiveLinesTheirImpedances() throws IOException {
+        Tools.requirePythonModule("numpy");
+        SolidSamples.write(new OpenEmsExporter(), SolidSamples.PAPER, folder);
+        JsonNode found = Tools.pythonJson("openems_cut_cells.py", folder.resolve("openems"));
+        double[] widthsMm = {2.1, 2.85, 3.3};
+        for (int i = 0; i < widthsMm.length; i++) {
+            double root = Math.sqrt(Math.tanh(Math.PI * widthsMm[i] / 8));
+            double ohm = 376.73 / 4 * Math.PI / Math.log(2 * (1 + root) / (1 - root));
+            assertThat(found.get("stripline").get(i).asDouble() / ohm).isCloseTo(1, within(0.01));
+        }
+        assertThat(found.at("/coaxial/0").asDouble()).isCloseTo(59.96 * Math.log(10.4 / 2.3), within(1.0));
+        assertThat(found.at("/coaxial/1").asDouble()).isCloseTo(59.96 * Math.log(10.4 / 4.1), within(1.0));
+        double courantS = 0.5 / Math.sqrt(3) / 299_792_458e3;
+        assertThat(found.get("step_s").asDouble() / courantS).isBetween(0.95, 1.0);
+    }
+
     /** Six chains on an 8-way divider. A counter-clockwise turn advances a right-handed field. */
     @Test
     void aPanelsTurnedElementsStandInTheirPlacesAndRadiateInPhase() throws IOException {

@@ -80,6 +80,7 @@ public final class Designer {
         chosen.warning().ifPresent(warnings::add);
         GratingLobes.warning(spec).ifPresent(warnings::add);
         SpareOutputs.warning(spec).ifPresent(warnings::add);
+        FootWarning.of(spec).ifPresent(warnings::add);
         LoadRatings.mismatch(spec, chosen.feed()).ifPresent(warnings::add);
         List<Element> elements = withTolerances(spec, chosen.elements(), warnings);
         progress.report(new ProgressEvent.Sweeping(false));

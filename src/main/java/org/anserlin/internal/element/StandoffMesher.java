@@ -10,7 +10,6 @@ import org.anserlin.internal.element.statics.ThinStrip;
 import org.anserlin.internal.geometry.Vec2;
 import org.anserlin.internal.geometry.Vec3;
 import org.anserlin.internal.parts.Standoff;
-import org.anserlin.internal.solver.Ladder;
 import org.anserlin.internal.solver.Mesh;
 
 /**
@@ -24,7 +23,6 @@ final class StandoffMesher {
     private static final double END_STEPS = 1.3;
 
     private static final int SHUNTS_PER_RIM = 3;
-    private static final double VACUUM_NH_PER_MM = 0.4 * Math.PI;
 
     private final StandoffShape shape;
     private final MeshDensity density;
@@ -64,13 +62,15 @@ final class StandoffMesher {
             shunts.add(mesher.nut());
         }
         shunts.addAll(mesher.laminate());
+        double stepUp = mesher.strip.heightMm() / shape.heightMm();
+        shunts.replaceAll(each -> new Mesh.Shunt(each.top(), each.spreadMm(), each.capacitanceF() / stepUp));
         return new Mesh(
                 mesher.rows.vertices,
                 mesher.rows.faces,
                 shunts,
                 shape.thicknessMm(),
                 new Mesh.Turns(2 * density.across(), mesher.arcCells, -mesher.stepRad),
-                mesher.foot());
+                shape.ladder(density, stepUp));
     }
 
     /** The edges of the tube's rows, in shares of its height. */
@@ -184,19 +184,6 @@ final class StandoffMesher {
 
     private Vec3 point(double radiusMm, double fromAxisRad) {
         return new Vec3(radiusMm * Math.sin(fromAxisRad), radiusMm * Math.cos(fromAxisRad), strip.heightMm());
-    }
-
-    /**
-     * The tube is longer than the standoff, by as much as the thin strip lies above the real underside. That length's
-     * inductance is a post's in the middle of a strip.
-     */
-    private Ladder foot() {
-        double radiusMm = shape.standoffDiameterMm() / 2;
-        double spareNh = VACUUM_NH_PER_MM
-                / (2 * Math.PI)
-                * (strip.heightMm() - shape.heightMm())
-                * Math.log1p(halfWidthMm / (Math.PI * radiusMm));
-        return shape.ladder(density, spareNh);
     }
 
     /** The nut and the screw's end, as a hemisphere of their volume in the weak field on top of a half plane. */

@@ -137,22 +137,25 @@ public record StandoffShape(
         FootCircuit circuit = footCircuit();
         return copy(
                 this::get,
-                Decimals.round(circuit.capacitancePf() - gapPf(0, 1) - 1e3 * circuit.inductanceNh() / (ohm * ohm), 3));
+                Decimals.round(
+                        circuit.capacitancePf() - oneRowGapPf() - 1e3 * circuit.inductanceNh() / (ohm * ohm), 3));
     }
 
-    /** Between a port and the mesh's gap, less the inductance that the mesh has to spare. */
-    Ladder ladder(MeshDensity density, double spareNh) {
+    /** Between a port and the gap of a mesh whose impedances are {@code stepUp} times the real ones. */
+    Ladder ladder(MeshDensity density, double stepUp) {
+        double gapPf = stepUp
+                * GapCapacitance.picofarads(
+                        standoffDiameterMm / 2, stepUp * heightMm, StandoffMesher.tubeRows(density));
         if (!foot.isPlain()) {
-            return footCircuit().ladder(gapPf(StandoffMesher.tubeRows(density)), spareNh);
+            return footCircuit().ladder(gapPf, stepUp);
         }
-        double farads = 1e-12 * (footCapacitancePf + gapPf(0, 1) - gapPf(StandoffMesher.tubeRows(density)));
-        return Math.abs(farads) < LEAST_FARADS
-                ? new Ladder(List.of(-1e-9 * spareNh), List.of())
-                : new Ladder(List.of(0.0, -1e-9 * spareNh), List.of(farads));
+        double farads = 1e-12 * (footCapacitancePf + oneRowGapPf() - gapPf);
+        return new Ladder(
+                List.of(0.0, 0.0), List.of(Math.abs(farads) < LEAST_FARADS ? LEAST_FARADS : farads), stepUp, null);
     }
 
-    private double gapPf(double... rows) {
-        return GapCapacitance.picofarads(standoffDiameterMm / 2, heightMm, rows);
+    private double oneRowGapPf() {
+        return GapCapacitance.picofarads(standoffDiameterMm / 2, heightMm, new double[] {0, 1});
     }
 
     private StandoffShape copy(ToDoubleFunction<Dimension> pick, double capacitancePf) {

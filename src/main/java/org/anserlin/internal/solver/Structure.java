@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.anserlin.internal.geometry.Pose;
 import org.anserlin.internal.numerics.ComplexMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh with all that does not depend on frequency worked out. Immutable, and safe to share between threads. */
 public final class Structure {
@@ -12,6 +13,7 @@ public final class Structure {
     private final double[] meanSquareRadii;
     private final StaticMatrices statics;
     private final SheetResistance resistance;
+    private final @Nullable GapLeak leak;
 
     public Structure(Mesh mesh) {
         this(mesh, Quadrature.CAREFUL);
@@ -29,6 +31,8 @@ public final class Structure {
         meanSquareRadii = faces.stream().mapToDouble(Triangle::meanSquareRadius).toArray();
         statics = new StaticMatrices(faces, basis, mesh.turns(), quadrature);
         resistance = new SheetResistance(faces, basis, mesh.thicknessMm());
+        Ladder.Leak flux = mesh.ladder().leak();
+        leak = flux == null ? null : new GapLeak(mesh, basis, flux);
     }
 
     /** Of the whole structure, both halves together. */
@@ -62,6 +66,9 @@ public final class Structure {
         Kernel kernel = Kernel.remainder(centroids, meanSquareRadii, conditions.wavenumber());
         return ByParity.inParallel(parity -> {
             ComplexMatrix impedance = ImpedanceMatrix.of(basis, statics, kernel, parity, conditions);
+            if (leak != null) {
+                leak.addTo(impedance, conditions.frequencyHz());
+            }
             resistance.addTo(impedance, conditions.sheetResistanceOhm());
             return impedance;
         });

@@ -69,6 +69,14 @@ class StandoffDesignTest {
         assertThat(plusMinus.get(Dimension.OUTER_RADIUS)).isGreaterThanOrEqualTo(0.13);
     }
 
+    @Test
+    void onlyACablesFootIsWarnedOf() {
+        assertThat(SOLVED.warnings()).anyMatch(warning -> warning.contains("foot for a cable is not confirmed"));
+        assertThat(FootWarning.of(TestSpecs.of(TWO + STANDOFFS + "interconnect.kind = \"printed\"")))
+                .isEmpty();
+        assertThat(FootWarning.of(TestSpecs.of(TWO))).isEmpty();
+    }
+
     /** The reference plane is the back of the board, so the jacket between the two lands is all the delay. */
     @Test
     void aCableButtsAgainstTheBoardBesideItsStandoff() {

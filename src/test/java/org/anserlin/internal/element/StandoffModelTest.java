@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.anserlin.internal.design.ArrayDesign;
@@ -11,6 +12,7 @@ import org.anserlin.internal.solver.Ladder;
 import org.anserlin.internal.solver.Mesh;
 import org.anserlin.internal.solver.Response;
 import org.anserlin.internal.solver.Structure;
+import org.anserlin.internal.testing.SolidSector;
 import org.anserlin.internal.testing.TestDesigns;
 import org.anserlin.internal.units.Waves;
 import org.hipparchus.complex.Complex;
@@ -59,6 +61,19 @@ class StandoffModelTest {
                 .isCloseTo(expectedDeg, within(0.35));
     }
 
+    /** Neither shape was used to fit the ring's widening. */
+    @ParameterizedTest
+    @CsvSource({"2.2, 37.5, 11.5, 7, 330, 308, 0.45, 1.5", "2.6, 31, 10.5, 4, 342, 317, 0.55, 0.8"})
+    void theThinStripActsLikeTheSolidMetal(
+            double ghz, double b, double a, double h, double sectorDeg, double standoffDeg, double pf, double t) {
+        StandoffShape shape = SolidSector.shape(b, a, h, sectorDeg, standoffDeg, pf, t);
+        Response solid = SolidSector.solve(shape, ghz * 1e9);
+        Response thin = new ElementModel(shape, PERFECT, MeshDensity.DEFAULT).solve(ghz * 1e9);
+        assertThat(thin.s(0, 0).subtract(solid.s(0, 0)).norm()).isLessThan(0.008);
+        assertThat(Waves.levelDb(thin.s(1, 0).divide(solid.s(1, 0)))).isCloseTo(0, within(0.06));
+        assertThat(Waves.phaseDeg(thin.s(1, 0).divide(solid.s(1, 0)))).isCloseTo(0, within(2.0));
+    }
+
     /** Each half of a symmetric two-port is a one-port, whose impedance the ladder transforms. */
     @Test
     void aLadderInTheSolverIsTheCircuitThatItDescribes() {
@@ -67,14 +82,14 @@ class StandoffModelTest {
                 ladder -> new Structure(new Mesh(mesh.vertices(), mesh.faces(), mesh.shunts(), 0, mesh.turns(), ladder))
                         .solve(PERFECT.at(2.2e9));
         Response bare = with.apply(Ladder.NONE);
-        Response fed = with.apply(new Ladder(List.of(0.7e-9, -0.2e-9, 0.4e-9), List.of(0.3e-12, -0.1e-12)));
+        Response fed = with.apply(new Ladder(List.of(0.7e-9, -0.2e-9, 0.4e-9), List.of(0.3e-12, -0.1e-12), 1.25, null));
         Complex perUnit = new Complex(0, 2 * Math.PI * 2.2);
         for (int sign : new int[] {1, -1}) {
             Complex reflection = bare.s(0, 0).add(bare.s(1, 0).multiply(sign));
             Complex ohm = reflection
                     .add(1)
                     .divide(reflection.negate().add(1))
-                    .multiply(50)
+                    .multiply(50 / 1.25)
                     .add(perUnit.multiply(0.4));
             ohm = ohm.reciprocal().add(perUnit.multiply(-0.1e-3)).reciprocal().add(perUnit.multiply(-0.2));
             ohm = ohm.reciprocal().add(perUnit.multiply(0.3e-3)).reciprocal().add(perUnit.multiply(0.7));
@@ -112,5 +127,27 @@ class StandoffModelTest {
             assertThat(picofarads.get(0)).isNegative();
             assertThat(picofarads.get(picofarads.size() - 1)).isGreaterThan(0.3);
         }
+    }
+
+    /** Its loop lies outside the ring, so it takes from the ring's own radiation, and adds to it if turned round. */
+    @Test
+    void aFootsLeakActsInProportionAndAddsNoInductanceOfItsOwn() {
+        Mesh mesh = TestDesigns.standoffCable().elements().get(0).shape().mesh(PERFECT, MeshDensity.COARSE);
+        Ladder ladder = mesh.ladder();
+        Ladder.Leak leak = Objects.requireNonNull(ladder.leak());
+        List<Complex> s21 = DoubleStream.of(1, 0, -1)
+                .mapToObj(sign -> new Ladder(
+                        ladder.inductancesH(),
+                        ladder.capacitancesF(),
+                        ladder.stepUp(),
+                        new Ladder.Leak(leak.loop(), sign * leak.henries())))
+                .map(each -> new Structure(
+                                new Mesh(mesh.vertices(), mesh.faces(), mesh.shunts(), 0, mesh.turns(), each))
+                        .solve(PERFECT.at(2.2e9))
+                        .s(1, 0))
+                .toList();
+        assertThat(Waves.levelDb(s21.get(0).divide(s21.get(1)))).isBetween(0.05, 0.3);
+        assertThat(s21.get(0).add(s21.get(2)).divide(2).subtract(s21.get(1)).norm())
+                .isLessThan(0.01);
     }
 }

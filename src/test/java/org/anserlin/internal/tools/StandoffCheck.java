@@ -38,10 +38,10 @@ import org.hipparchus.linear.QRDecomposition;
 
 /**
  * Sets standoff elements beside openEMS, with all their hardware in both models, and prints the table of
- * docs/standoff-model.md. Each case is run on two or three grids, and a straight line is extended to no cell size.
+ * docs/standoff-model.md. With more than one grid, a straight line is extended to no cell size.
  *
  * <p>Arguments: a folder, in which finished runs are kept and from which they are taken again, then any cases' names. A
- * name may be followed by its own cell sizes in millimetres, as in {@code 2.2-cable=1.2,0.8}.
+ * name may be followed by its own cell sizes in millimetres, as in {@code 2.2-cable-board=1,0.7}.
  */
 public final class StandoffCheck {
     private static final String PRINTED = "interconnect.kind = \"printed\"\n";
@@ -101,34 +101,53 @@ public final class StandoffCheck {
         }
     }
 
+    /** The first four served for no diagnosis. The others served to find errors in the model. */
     private static final List<Case> CASES = List.of(
             new Case(
-                    "0.9-printed",
+                    "0.9-printed-board",
                     0.9,
-                    PRINTED + "interconnect.laminate = \"FR-4\"",
+                    PRINTED,
+                    "M3",
+                    true,
+                    3,
+                    List.of(95.3, 19.0, 16.0, 347.7, 313.5, 0.6, 14.3, 1.6),
+                    List.of(3.6)),
+            new Case(
+                    "0.9-cable-sheet",
+                    0.9,
+                    "",
                     "M3",
                     false,
                     3,
-                    List.of(94.2, 32.2, 14.0, 339.0, 307.0, 1.35, 14.3, 1.0),
-                    List.of(3.5, 2.5)),
+                    List.of(92.6, 23.6, 13.0, 340.6, 326.6, 0.9, 14.3, 1.0),
+                    List.of(3.6)),
             new Case(
-                    "2.2-printed",
+                    "2.2-printed-board",
                     2.2,
                     PRINTED,
                     "M2",
                     true,
                     3,
-                    List.of(38.2, 10.3, 6.0, 329.0, 310.0, 0.55, 4.2, 0.8),
-                    List.of(1.4, 1.0, 0.72)),
+                    List.of(37.3, 9.8, 7.0, 334.8, 310.9, 0.38, 4.2, 0.8),
+                    List.of(1.45)),
             new Case(
-                    "2.2-cable",
+                    "2.2-cable-board",
                     2.2,
                     "",
                     "M2",
+                    true,
+                    3,
+                    List.of(35.4, 16.9, 5.0, 353.0, 341.5, 1.58, 4.2, 0.8),
+                    List.of(1.45)),
+            new Case(
+                    "2.2-printed-sheet",
+                    2.2,
+                    PRINTED + "interconnect.laminate = \"FR-4\"\ninterconnect.laminate_thickness = \"0.8 mm\"",
+                    "M2",
                     false,
                     3,
-                    List.of(36.6, 9.6, 6.0, 337.0, 315.4, 0.6, 4.2, 1.0),
-                    List.of(1.1, 0.7)),
+                    List.of(38.6, 7.2, 7.0, 342.4, 318.5, 0.4, 4.2, 1.0),
+                    List.of(1.45)),
             new Case(
                     "5.8-printed",
                     5.8,
@@ -137,10 +156,16 @@ public final class StandoffCheck {
                     true,
                     1,
                     List.of(13.3, 5.8, 2.5, 338.0, 311.6, 1.3, 3.4, 0.6, 0.34),
-                    List.of(0.7, 0.45)));
+                    List.of(0.8)));
 
     /** S11, then |S21| in dB and its phase. */
     private record Figures(double s11Re, double s11Im, double s21Db, double s21Deg) {
+        String differenceRow(Figures other, String title) {
+            return "| | " + title + " | " + Decimals.fixed(Math.abs(s21Db - other.s21Db), 2) + " | "
+                    + Decimals.fixed(Math.abs(s21Deg - other.s21Deg), 1) + "° | "
+                    + Decimals.fixed(Math.hypot(s11Re - other.s11Re, s11Im - other.s11Im), 3) + " |";
+        }
+
         String row(String first, String second) {
             return "| " + first + " | " + second + " | " + Decimals.fixed(s21Db, 2) + " | " + Decimals.fixed(s21Deg, 1)
                     + "° | " + Decimals.fixed(s11Re, 3) + (s11Im < 0 ? " − " : " + ")
@@ -190,6 +215,10 @@ public final class StandoffCheck {
             runs.add(run(folder, cellMm, ours.s21Deg));
             System.out.println(runs.get(runs.size() - 1).row("", Decimals.trimmed(cellMm, 2) + " mm"));
         }
+        System.out.println(runs.get(runs.size() - 1).differenceRow(ours, "Difference, finest"));
+        if (runs.size() == 1) {
+            return;
+        }
         ToDoubleFunction<ToDoubleFunction<Figures>> atZero = figure -> {
             double[][] rows = each.cellsMm.stream()
                     .map(cellMm -> new double[] {1, cellMm})
@@ -206,9 +235,7 @@ public final class StandoffCheck {
                 atZero.applyAsDouble(Figures::s21Db),
                 atZero.applyAsDouble(Figures::s21Deg));
         System.out.println(zero.row("", "Zero"));
-        System.out.println("| | Difference | " + Decimals.fixed(Math.abs(zero.s21Db - ours.s21Db), 2) + " | "
-                + Decimals.fixed(Math.abs(zero.s21Deg - ours.s21Deg), 1) + "° | "
-                + Decimals.fixed(Math.hypot(zero.s11Re - ours.s11Re, zero.s11Im - ours.s11Im), 3) + " |");
+        System.out.println(zero.differenceRow(ours, "Difference, zero"));
     }
 
     /** A run is kept under a digest of its model. Its phase is given in the turn nearest to {@code nearDeg}. */

@@ -52,9 +52,29 @@ final class ElectricField {
                 charge +=
                         edges[i][j][k][axis] * field.drop(from, axis) * (signal[from] - signal[field.next(from, axis)]);
             }
-            shares[i][j][k] = 2 * VACUUM_PF_PER_MM * charge;
+            shares[i][j][k] = 2
+                    * VACUUM_PF_PER_MM
+                    * (charge + edges[i][j][k][R] * slantEnergy(grid, field, i, j, k, angles[i][j]));
         });
         return shares;
+    }
+
+    /**
+     * The solution takes the grid to be square. Where its lines slant, a radial edge's drop holds some of the fall round
+     * the axis. The energy is stationary, so it is enough to put that right: this is the change in the drops' squares.
+     */
+    private static double slantEnergy(CylinderGrid grid, Laplace field, int i, int j, int k, double angle) {
+        double change = 0;
+        for (int side = j; side <= j + 1; side++) {
+            double v = grid.lines[V][side];
+            double slantRad = grid.azimuthRad(grid.lines[R][i + 1], v) - grid.azimuthRad(grid.lines[R][i], v);
+            for (int level = k; level <= k + 1; level++) {
+                double fall = (field.drop(field.node(i, j, level), V) + field.drop(field.node(i + 1, j, level), V)) / 2;
+                double slant = fall / angle * slantRad;
+                change += slant * (slant - 2 * field.drop(field.node(i, side, level), R));
+            }
+        }
+        return change;
     }
 
     static double totalPf(CylinderGrid grid, double permittivity, double uniformPerMm) {

@@ -27,8 +27,10 @@ public final class FootCircuit {
     private record Post(Foot foot, double diameterMm, double heightMm) {}
 
     private final double[] values;
+    private final double diameterMm;
 
     public FootCircuit(Foot foot, double clearanceMm, double diameterMm, double heightMm) {
+        this.diameterMm = diameterMm;
         double at = Math.log(clearanceMm);
         // Rounded, so that the slope with permittivity needs only the round parts again. The feed's field is coplanar,
         // and so lies half in the laminate.
@@ -77,18 +79,33 @@ public final class FootCircuit {
     }
 
     public double inductanceNh() {
-        return Arrays.stream(values, FootField.SECTIONS, values.length).sum();
+        return Arrays.stream(values, FootField.SECTIONS, 2 * FootField.SECTIONS).sum();
     }
 
-    /** From the reference plane to a mesh's gap, less what the mesh has of its own: a capacitance across the gap, and a spare inductance. */
-    public Ladder ladder(double gapPf, double spareNh) {
+    /**
+     * The current arrives from one side, so its flux leaks up through the opening and down again, as that of a small
+     * upright loop would. This is the loop's area; it lies toward the feed.
+     */
+    public double loopAreaMm2() {
+        return values[2 * FootField.SECTIONS];
+    }
+
+    /** From the reference plane to a mesh's gap, less the capacitance that the mesh has across that. */
+    public Ladder ladder(double gapPf, double stepUp) {
         List<Double> henries = new ArrayList<>();
         List<Double> farads = new ArrayList<>();
         for (int section = FootField.SECTIONS - 1; section >= 0; section--) {
             henries.add(1e-9 * values[FootField.SECTIONS + section]);
             farads.add(1e-12 * (values[section] - (section == 0 ? gapPf : 0)));
         }
-        henries.add(-1e-9 * spareNh);
-        return new Ladder(List.copyOf(henries), List.copyOf(farads));
+        henries.add(0.0);
+        // Round a tube in a field H flows 2H·cos φ per unit of its rim, and the loop must link µ₀·H times its area.
+        double leakH =
+                Math.sqrt(stepUp) * 1e-9 * MagneticField.VACUUM_NH_PER_MM * loopAreaMm2() / (Math.PI * diameterMm);
+        return new Ladder(
+                List.copyOf(henries),
+                List.copyOf(farads),
+                stepUp,
+                new Ladder.Leak(FootField.SECTIONS - 1 - FootField.LEAKING, leakH));
     }
 }

@@ -21,6 +21,9 @@ final class FootField {
     /** The capacitors of the ladder. */
     static final int SECTIONS = 5;
 
+    /** From the standoff, the inductor whose current crosses the opening: the first beyond both pads. */
+    static final int LEAKING = 1;
+
     /** For the whole foot. The second has cells of half the size at every edge, and so half the error. */
     static final CylinderGrid.Grading COARSE = new CylinderGrid.Grading(0.12, 1.25);
 
@@ -62,7 +65,7 @@ final class FootField {
 
     /**
      * The whole foot less {@link #roundPartsPf}, from the standoff outward: {@link #SECTIONS} capacitances in pF, then
-     * as many inductances in nH, each of which lies beyond its capacitor.
+     * as many inductances in nH, each of which lies beyond its capacitor. Last is the area of its loop.
      */
     double[] withFeed(CylinderGrid.Grading grading) {
         Foot.Land land = foot.land();
@@ -74,8 +77,10 @@ final class FootField {
                 : halfWidth(Objects.requireNonNull(line).widthMm());
         CylinderGrid grid = new CylinderGrid(boxes, extent(), straightMm, grading);
         double[][][] picofarads = ElectricField.capacitancesPf(grid, foot.permittivity(), 1 / lidMm);
-        double[][][] nanohenries = MagneticField.inductancesNh(grid, this::loop);
-        double[] ladder = new double[2 * SECTIONS];
+        MagneticField magnetic = MagneticField.of(grid, this::loop);
+        double[][][] nanohenries = magnetic.inductancesNh();
+        double[] ladder = new double[2 * SECTIONS + 1];
+        ladder[2 * SECTIONS] = magnetic.loopAreaMm2();
         grid.eachCell((i, j, k) -> {
             double place = place(grid.middle(R, i), grid.middle(Z, k));
             // Charge on the lid is at the standoff's potential, however far out it lies.
@@ -83,11 +88,19 @@ final class FootField {
             int before = Math.min((int) charged, SECTIONS - 2);
             ladder[before] += (before + 1 - charged) * picofarads[i][j][k];
             ladder[before + 1] += (charged - before) * picofarads[i][j][k];
-            // The flux within the pads links the plated hole; all that outside them links the feed.
-            double r = grid.middle(R, i);
-            double linked = foot.land() == null ? place(r, back) : place;
-            ladder[SECTIONS + (r < foot.padMm() / 2 ? 0 : (int) linked)] += nanohenries[i][j][k];
+            double linked = foot.land() == null ? place(grid.middle(R, i), back) : place;
+            ladder[SECTIONS + (int) linked] += nanohenries[i][j][k];
         });
+        if (foot.land() == null) {
+            // Only the flux that circles between the pads links the plated hole. The rest is there because the feed is
+            // at one side, whether its current ends on the back pad or passes on.
+            double holeNh = MagneticField.VACUUM_NH_PER_MM
+                    / (2 * Math.PI)
+                    * foot.laminateMm()
+                    * Math.log(foot.padMm() / foot.standoff().holeMm());
+            ladder[SECTIONS] += holeNh;
+            ladder[SECTIONS + 1] -= holeNh;
+        }
         ladder[0] -= ElectricField.totalPf(grid.revolved(roundParts(0)), foot.permittivity(), 1 / lidMm);
         ladder[SECTIONS - 1] -= ofFeedLine(grid, picofarads);
         ladder[2 * SECTIONS - 1] -= ofFeedLine(grid, nanohenries);

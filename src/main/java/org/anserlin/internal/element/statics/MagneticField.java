@@ -14,7 +14,7 @@ import org.anserlin.internal.numerics.Laplace;
  * <p>The unknowns are at the cells' centres, with one more layer on each half of the plane of symmetry.
  */
 final class MagneticField {
-    private static final double VACUUM_NH_PER_MM = 0.4 * Math.PI;
+    static final double VACUUM_NH_PER_MM = 0.4 * Math.PI;
 
     private final CylinderGrid grid;
     private final Laplace field;
@@ -43,19 +43,45 @@ final class MagneticField {
     }
 
     /**
-     * Each cell's share of the inductance in nH, with its mirror image's. Above z = 0 that of a current up the axis
-     * over an unbroken ground is left out.
-     *
      * @param loop at a radius and a height on v = 0: 1 inside the current's loop, 0 outside, and NaN where a wall of
      *     metal parts the place from both
      */
-    static double[][][] inductancesNh(CylinderGrid grid, DoubleBinaryOperator loop) {
+    static MagneticField of(CylinderGrid grid, DoubleBinaryOperator loop) {
         MagneticField magnetic = new MagneticField(grid);
         grid.eachCell((i, j, k) -> magnetic.join(i, j, k, loop));
         magnetic.field.solve();
+        return magnetic;
+    }
+
+    /**
+     * Each cell's share of the inductance in nH, with its mirror image's. Above z = 0 that of a current up the axis
+     * over an unbroken ground is left out.
+     */
+    double[][][] inductancesNh() {
         double[][][] shares = new double[grid.cells(R)][grid.cells(V)][grid.cells(Z)];
-        grid.eachCell((i, j, k) -> magnetic.share(i, j, k, shares));
+        grid.eachCell((i, j, k) -> share(i, j, k, shares));
         return shares;
+    }
+
+    /**
+     * The area of the upright loop on the ground whose field, above z = 0, is what this one has beyond that of a current
+     * up the axis. It is positive toward v = 0, where that current would stand this area over its length from the axis.
+     */
+    double loopAreaMm2() {
+        int wall = grid.cells(R) - 1;
+        double moment = 0;
+        for (int k = 0; k < grid.cells(Z); k++) {
+            double potential = 0;
+            for (int j = grid.cells(V) - 1; j >= 0 && grid.middle(Z, k) > 0; j--) {
+                potential += field.drop(field.node(wall, j + 1, k), V);
+                double azimuth = azimuths[wall][j + 1];
+                double plain = fallPerRad(k) * (Math.PI - azimuth);
+                moment += (plain - potential) * Math.sin(azimuth) * angles[wall][j] * grid.step(Z, k);
+            }
+        }
+        // A dipole's potential falls as 1/r, and its image in the wall adds as r.
+        double r = grid.middle(R, wall);
+        return 4 * moment / (1 / r + r / Math.pow(grid.lines[R][wall + 1], 2));
     }
 
     private void join(int i, int j, int k, DoubleBinaryOperator loop) {
@@ -114,8 +140,12 @@ final class MagneticField {
             shares[i][j][k] += nanohenries(field.node(i, 0, k), V, perRad * azimuths[i][1]);
         }
         if (i + 1 < grid.cells(R)) {
-            double radial =
-                    2 * VACUUM_NH_PER_MM * links[R][node] * Math.pow(field.drop(node, R) - slantDrop(i, j, k), 2);
+            // The solution takes the grid to be square. The energy is stationary, so it is enough to allow for the
+            // slant here.
+            double slant = (foundFallPerRad(i, j, k) + foundFallPerRad(i + 1, j, k))
+                    / 2
+                    * (azimuths[i + 1][j + 1] - azimuths[i][j + 1]);
+            double radial = 2 * VACUUM_NH_PER_MM * links[R][node] * Math.pow(field.drop(node, R) - slant, 2);
             shares[i][j][k] += radial / 2;
             shares[i + 1][j][k] += radial / 2;
         }
@@ -125,6 +155,16 @@ final class MagneticField {
             shares[i][j][k] += own * upward;
             shares[i][j][k + 1] += (1 - own) * upward;
         }
+    }
+
+    /** Across a cell, once solved. There is none into metal. */
+    private double foundFallPerRad(int i, int j, int k) {
+        double fall = 0;
+        for (int side = j; side <= j + 1; side++) {
+            int node = field.node(i, side, k);
+            fall += links[V][node] > 0 ? field.drop(node, V) / (azimuths[i][side + 1] - azimuths[i][side]) / 2 : 0;
+        }
+        return fall;
     }
 
     private double nanohenries(int node, int axis, double plainDrop) {

@@ -15,13 +15,20 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealVector;
 
 /**
- * The strip of no thickness that acts like a thick one over a ground. It lies at the mean height of the thick one's
- * charge, so it radiates alike, and it is as wide as gives the same capacitance, so it has the same impedance. Both
- * come from the charge on the cross-section, found by the method of moments.
+ * The strip of no thickness that acts like a thick one over a ground. It has the same capacitance times height, so its
+ * fields end where the thick one's do, and a ring of it resonates alike. Its wave also has the same dipole moment for
+ * the same power, so it radiates alike: that puts it at z²/h, where z is the mean height of the thick one's charge. Its
+ * impedance is then too high, as its height is. The charge on the cross-section is found by the method of moments.
  *
  * @param addedMm at each edge
  */
 public record ThinStrip(double addedMm, double heightMm) {
+    /**
+     * A ring is not a straight strip, and acts wider than that by this many thicknesses at each edge. The tool {@code
+     * FitThinStrip} fits it to the field solver's solutions of the solid metal.
+     */
+    public static final double RING_WIDENING = 0.16;
+
     private static final int PANELS = 12;
     private static final int WALL_PANELS = 4;
 
@@ -49,10 +56,12 @@ public record ThinStrip(double addedMm, double heightMm) {
                 i -> new Vec2(wall, heightMm + thicknessMm * (1 - Math.cos(Math.PI * i / WALL_PANELS)) / 2);
         IntStream.range(0, WALL_PANELS).forEach(i -> panels.add(new Panel(up.apply(i), up.apply(i + 1))));
         Charge thick = charge(panels);
+        double raisedMm = thick.meanHeightMm * thick.meanHeightMm / heightMm;
         // The capacitance is all but linear in the width.
-        double narrow = charge(face(edge, thick.meanHeightMm)).total;
-        double wide = charge(face(edge + thicknessMm, thick.meanHeightMm)).total;
-        return new ThinStrip(thicknessMm * (thick.total - narrow) / (wide - narrow), thick.meanHeightMm);
+        double narrow = charge(face(edge, raisedMm)).total;
+        double wide = charge(face(edge + thicknessMm / 4, raisedMm)).total;
+        double straight = (thick.total * heightMm / raisedMm - narrow) / (wide - narrow) / 4;
+        return new ThinStrip(thicknessMm * (straight + RING_WIDENING), raisedMm);
     }
 
     /** What a board's laminate adds along one edge, where it lies outside the vias. */

@@ -61,7 +61,8 @@ class StaticFieldTest {
                 half,
                 grading);
         double[][][] picofarads = ElectricField.capacitancesPf(grid, laminate.permittivity(), 0);
-        double[][][] nanohenries = MagneticField.inductancesNh(grid, (r, z) -> z > -heightMm ? 1 : 0);
+        double[][][] nanohenries =
+                MagneticField.of(grid, (r, z) -> z > -heightMm ? 1 : 0).inductancesNh();
         double[] perMm = new double[2];
         grid.eachCell((i, j, k) -> {
             if (Math.abs(grid.middle(CylinderGrid.R, i) / heightMm - 15.5) < 0.5) {
@@ -82,13 +83,15 @@ class StaticFieldTest {
     /** Hammerstad and Jensen's thickness correction holds to about a per cent. */
     @ParameterizedTest
     @CsvSource({"30, 6, 0.4", "30, 6, 1.6", "9, 2, 0.5"})
-    void theThinStripHasAboutTheThickOnesImpedance(double widthMm, double heightMm, double thicknessMm) {
+    void theThinStripsImpedanceIsTheThickOnesInProportionToItsHeight(
+            double widthMm, double heightMm, double thicknessMm) {
         ThinStrip strip = ThinStrip.of(widthMm, heightMm, thicknessMm, false);
         double thickOhm = airLine(widthMm, heightMm, thicknessMm);
-        assertThat(airLine(widthMm + 2 * strip.addedMm(), strip.heightMm(), 1e-9) / thickOhm)
+        double straightMm = widthMm + 2 * (strip.addedMm() - ThinStrip.RING_WIDENING * thicknessMm);
+        assertThat(airLine(straightMm, strip.heightMm(), 1e-9) / thickOhm * heightMm / strip.heightMm())
                 .isCloseTo(1, within(0.006));
         assertThat(airLine(widthMm, heightMm, 1e-9) / thickOhm).isGreaterThan(1.012);
-        assertThat(strip.heightMm()).isBetween(heightMm + 0.15 * thicknessMm, heightMm + 0.4 * thicknessMm);
+        assertThat(strip.heightMm()).isBetween(heightMm + 0.3 * thicknessMm, heightMm + 0.8 * thicknessMm);
     }
 
     private static double airLine(double widthMm, double heightMm, double thicknessMm) {

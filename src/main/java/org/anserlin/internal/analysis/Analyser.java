@@ -160,7 +160,9 @@ public final class Analyser {
 
     /** As a share of the design frequency. A longer chain has a narrower band, but a stated band is always covered. */
     private double sweepStep() {
-        long longest = members.stream().filter(member -> member.chain() == 0).count();
+        long first = members.stream().filter(member -> member.chain() == 0).count();
+        // A grid's opposed chains split its beam about as soon as one chain of twice their length would turn its own.
+        long longest = spec.array().grid() == null ? first : 2 * first - 1;
         double usual =
                 longest == 1 ? 0.02 : longest <= 4 ? 0.01 : longest <= 10 ? 0.005 : longest <= 24 ? 0.002 : 0.001;
         double covering = Math.ceil(1000 * spec.bandReach() / (SWEEP_STEPS_EACH_WAY - 1)) / 1000;

@@ -34,7 +34,7 @@ final class Layouts {
 
     private final boolean printed;
 
-    /** By their parts, then their kinds, then their size. If none fits the room, the tightest that do not. */
+    /** By their parts, then their kinds, then their size. If none fits the room, the smallest that do not. */
     final List<Layout> all;
 
     /** {@code spec} is the request as it was read, with a stand-in for what is open. */
@@ -43,11 +43,16 @@ final class Layouts {
         array = spec.array();
         printed = spec.interconnect().kind() == InterconnectSpec.Kind.PRINTED;
         List<Layout> fitting = listed(new Room(spec, element, true));
-        all = fitting.isEmpty() ? listed(new Room(spec, element, false)) : fitting;
+        all = fitting.isEmpty() ? fewestElements(listed(new Room(spec, element, false))) : fitting;
     }
 
     int parts(Layout layout) {
         return layout.parts(printed, layout.plannedKinds());
+    }
+
+    private static List<Layout> fewestElements(List<Layout> layouts) {
+        int fewest = layouts.stream().mapToInt(Layout::elements).min().orElseThrow();
+        return layouts.stream().filter(layout -> layout.elements() == fewest).toList();
     }
 
     private List<Layout> listed(Room room) {

@@ -33,6 +33,9 @@ final class Survey {
     /** Sidelobes may fall by the worth of this for each wavelength by which the spacing narrows. */
     private static final double SIDELOBES_PER_SPACING_DB = 10;
 
+    /** Toward a search's limit, a larger array counts as several sketches. */
+    private static final int ELEMENTS_OF_A_SKETCH = 16;
+
     final Request request;
     final Layouts layouts;
     private final Sketcher sketcher;
@@ -173,7 +176,7 @@ final class Survey {
 
     private Optional<Finding> noted(Layout layout, Supplier<Finding> solution) {
         progress.stopIfCancelled();
-        sketches++;
+        sketches += Math.max(1, layout.elements() / ELEMENTS_OF_A_SKETCH);
         List<Finding> family = byFamily.computeIfAbsent(layout.family(), unused -> new ArrayList<>());
         family.removeIf(known -> known.layout().equals(layout));
         Optional<Finding> finding = Optional.empty();

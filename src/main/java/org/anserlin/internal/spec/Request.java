@@ -42,10 +42,7 @@ public record Request(
     public Request without(Collection<String> keys) {
         Set<String> spellings = SpecReader.KEYS.stream()
                 .filter(key -> keys.contains(key.path()))
-                .flatMap(key -> Stream.concat(Stream.of(key.name()), key.otherNames().stream())
-                        .map(name -> Setting.ofOption(
-                                        source, key.table().isEmpty() ? name : key.table() + "." + name, "")
-                                .spelling()))
+                .flatMap(key -> key.spellings().stream())
                 .collect(Collectors.toSet());
         return reader.apply(settings -> Shorthands.expanded(settings).stream()
                 .filter(setting -> !spellings.contains(setting.spelling()))

@@ -103,12 +103,16 @@ public final class SpecReader {
     }
 
     static List<Setting> overridden(List<Setting> given, List<Setting> overrides) {
-        List<Setting> settings = new ArrayList<>(Shorthands.expanded(given));
+        // A shorthand is overridden both by its own key and by those that it stands for.
         List<Setting> winners = Shorthands.expanded(overrides);
-        settings.removeIf(
-                setting -> winners.stream().anyMatch(winner -> winner.spelling().equals(setting.spelling())));
-        settings.addAll(winners);
-        return settings;
+        return Stream.concat(without(Shorthands.expanded(without(given, overrides)), winners).stream(), winners.stream())
+                .toList();
+    }
+
+    private static List<Setting> without(List<Setting> settings, List<Setting> others) {
+        return settings.stream()
+                .filter(setting -> others.stream().noneMatch(other -> other.spelling().equals(setting.spelling())))
+                .toList();
     }
 
     private static Spec spec(

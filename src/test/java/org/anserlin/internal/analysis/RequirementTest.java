@@ -38,6 +38,13 @@ class RequirementTest {
     }
 
     @Test
+    void findsTheEndOfASlopeThatJumpsBack() {
+        DoubleFunction<BandPoint> sawtooth = hz -> new BandPoint(hz, hz < 2172e6 ? 10 + (2165e6 - hz) / 50e6 : 12, 1, 30, null);
+
+        assertThat(Requirement.of(SPEC).get(0).marginDb(BandScan.of(SPEC, List.of(), sawtooth))).isNegative();
+    }
+
+    @Test
     void findsADipBetweenTwoPointsThatBarelyHold() {
         DoubleFunction<BandPoint> dipping =
                 hz -> new BandPoint(hz, 9.95 + Math.pow((hz - 2050e6) / 150e6, 2), 1, 30, null);

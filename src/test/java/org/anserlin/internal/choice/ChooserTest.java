@@ -1,5 +1,6 @@
 package org.anserlin.internal.choice;
 
+import org.anserlin.internal.tools.RandomNeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -66,6 +66,14 @@ class NeedsTest {
         assertThat(List.of(array.rows(), array.columns())).containsExactly(4, 2);
     }
 
+    @ParameterizedTest
+    @CsvSource({"6, 4x4, 16", "'\"4x4\"', 6, 6"})
+    void aCountOverridesACountOfTheOtherForm(String inFile, String override, int elements) {
+        Request request = SpecReader.request("frequency = '2.4 GHz'\narray.elements = " + inFile, "a.toml", List.of(Setting.ofOption("--set", "array.elements", override)));
+
+        assertThat(request.spec().array().elements()).isEqualTo(elements);
+    }
+
     @Test
     void anOverrideReplacesAGoalWhereverItStands() {
         Request request = SpecReader.request(

@@ -1,5 +1,8 @@
 package org.anserlin.internal.testing;
 
+import org.anserlin.internal.choice.Chooser;
+import java.util.List;
+import org.anserlin.internal.spec.Request;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,7 +37,8 @@ public final class SolvedDesigns {
     }
 
     public static ArrayDesign sample(String name) {
-        return of(SpecReader.read(Path.of("samples", name + ".toml")));
+        Request request = SpecReader.request(Path.of("samples", name + ".toml"), List.of());
+ return request.leavesLayoutOpen() ? new Chooser(Progress.SILENT, CACHE).design(request) : of(request.spec());
     }
 
     public static ArrayDesign of(Spec spec) {

@@ -53,6 +53,8 @@ public final class Pictures {
         save("assembly-sheet", pictures.sheet(folded, "Assembly"));
         save("element-sheet", pictures.sheet(folded, "element-A"));
 
+        Path need = pictures.build("hrpt", "html");
+        save("hrpt", stacked(pictures.view(need, "oblique"), pictures.view(need, "below")));
         Path standoff = pictures.build("board-house-2400", "html,pdf");
         save("easy-build", stacked(pictures.view(standoff, "oblique"), pictures.view(standoff, "below")));
         save("standoff-sheet", pictures.sheet(standoff, "element-A"));

@@ -1,23 +1,25 @@
-package org.anserlin.internal.choice;
+package org.anserlin.internal.tools;
 
-import java.util.ArrayList;
+import org.anserlin.internal.spec.SpecReader;
+import org.anserlin.internal.design.Element;
 import java.util.List;
-import java.util.Random;
+import org.anserlin.internal.analysis.BandPoint;
+import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.diagnostics.InputException;
+import java.util.ArrayList;
 import org.anserlin.internal.analysis.Analyser;
 import org.anserlin.internal.analysis.Analysis;
-import org.anserlin.internal.analysis.BandPoint;
 import org.anserlin.internal.analysis.Requirement;
-import org.anserlin.internal.cache.ResultCache;
-import org.anserlin.internal.design.ArrayDesign;
-import org.anserlin.internal.design.Element;
-import org.anserlin.internal.design.LayoutChoice;
-import org.anserlin.internal.diagnostics.InputException;
-import org.anserlin.internal.diagnostics.Progress;
-import org.anserlin.internal.element.MeshDensity;
+import org.anserlin.internal.choice.Chooser;
 import org.anserlin.internal.spec.Request;
-import org.anserlin.internal.spec.SpecReader;
-import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.choice.SimplerLayouts;
+import org.anserlin.internal.design.ArrayDesign;
+import org.anserlin.internal.element.MeshDensity;
+import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.units.Waves;
+import java.util.Random;
+import org.anserlin.internal.design.LayoutChoice;
 
 /**
  * Checks the choice of layout on seeded needs. {@code RandomNeeds exhaustive FIRST LAST} solves in full every layout that is
@@ -42,7 +44,7 @@ public final class RandomNeeds {
                 LayoutChoice.Rival chosen = chosen(design);
                 System.out.println("  chose " + chosen.layout() + ", " + chosen.parts() + " parts, "
                         + (chosen.misses().isEmpty() ? "all met" : "missing " + chosen.misses()));
-                List<String> found = exhaustive ? simplerThatMeet(request, chosen, cache) : falselyMet(design);
+                List<String> found = exhaustive ? SimplerLayouts.thatMeet(request, chosen, cache) : falselyMet(design);
                 found.forEach(fault -> System.out.println("  FAULT " + fault));
                 faults += found.isEmpty() ? 0 : 1;
             } catch (InputException refusal) {
@@ -59,7 +61,7 @@ public final class RandomNeeds {
         int middle = MEGAHERTZ.get(random.nextInt(MEGAHERTZ.size()));
         long half = Math.round(middle * (0.003 + 0.05 * Math.pow(random.nextDouble(), 1.5)));
         List<String> lines = new ArrayList<>(List.of("band = '" + (middle - half) + "-" + (middle + half) + " MHz'"));
-        double gainDbic = 8 + (modest ? 6.5 : 11) * random.nextDouble();
+        double gainDbic = modest ? 12.5 + 3 * random.nextDouble() : 8 + 8 * random.nextDouble();
         lines.add("goal.gain = " + Decimals.fixed(gainDbic, 1));
         maybe(random, 0.4, lines, "goal.axial_ratio = " + Decimals.fixed(0.8 + 1.5 * random.nextDouble(), 1));
         maybe(random, 0.4, lines, "goal.return_loss = " + (16 + random.nextInt(9)));
@@ -67,7 +69,7 @@ public final class RandomNeeds {
         double sideMm = Waves.wavelengthMm(middle * 1e6) * Math.sqrt(Waves.dbToPower(gainDbic + 4) / (4 * Math.PI));
         maybe(random, 0.3, lines, "goal.size = '" + Math.round(sideMm * (1 + 0.6 * random.nextDouble())) + " mm'");
         maybe(random, 0.3, lines, "polarization = 'LHCP'");
-        maybe(random, modest ? 0 : 0.15, lines, "interconnect.kind = 'printed'");
+        maybe(random, modest ? 0 : 0.1, lines, "interconnect.kind = 'printed'");
         maybe(random, modest ? 0 : 0.1, lines, "array.steer = " + (5 + random.nextInt(15)));
         return String.join("\n", lines);
     }
@@ -85,27 +87,7 @@ public final class RandomNeeds {
                 .orElseThrow();
     }
 
-    /** If the chosen one misses a goal, layouts as simple as it is count too. */
-    static List<String> simplerThatMeet(Request request, LayoutChoice.Rival chosen, ResultCache cache) {
-        Survey survey = new Chooser(Progress.SILENT, cache).survey(request);
-        int most = chosen.parts() - (chosen.misses().isEmpty() ? 1 : 0);
-        List<Layout> simpler = survey.layouts.all.stream()
-                .filter(layout -> survey.layouts.parts(layout) <= most)
-                .toList();
-        List<Finding> solved = simpler.stream()
-                .flatMap(layout -> survey.solve(layout).stream())
-                .toList();
-        System.out.println("  solved " + solved.size() + " of " + simpler.size()
-                + " simpler layouts; the nearest has a margin of "
-                + Decimals.fixed(
-                        solved.stream().mapToDouble(Finding::marginDb).max().orElse(-99), 2) + " dB");
-        return solved.stream()
-                .filter(finding -> finding.misses().isEmpty() && finding.parts() <= most)
-                .map(finding -> survey.keys(finding.layout()) + " meets the goals with " + finding.parts() + " parts")
-                .toList();
-    }
-
-    static List<String> falselyMet(ArrayDesign design) {
+    public static List<String> falselyMet(ArrayDesign design) {
         List<BandPoint> judged = design.analysis().inBand();
         List<Double> between = new ArrayList<>();
         for (int i = 1; i < judged.size(); i++) {

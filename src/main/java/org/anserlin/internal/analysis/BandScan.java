@@ -36,7 +36,10 @@ final class BandScan {
         Predicate<BandPoint> near = point -> met.stream()
                 .anyMatch(requirement -> requirement.marginDb(point, points) < nearDb * requirement.figure().scaleDb);
         return IntStream.range(1, points.size())
-                .filter(i -> near.test(points.get(i - 1)) || near.test(points.get(i)) || met.stream().anyMatch(each -> headsPast(each, points, i - 1, 1) || headsPast(each, points, i, -1)))
+                .filter(i -> near.test(points.get(i - 1))
+                        || near.test(points.get(i))
+                        || met.stream()
+                                .anyMatch(each -> headsPast(each, points, i - 1, 1) || headsPast(each, points, i, -1)))
                 .mapToObj(i -> Math.rint(
                         (points.get(i - 1).frequencyHz() + points.get(i).frequencyHz()) / 2))
                 .toList();
@@ -51,7 +54,8 @@ final class BandScan {
         BandPoint here = points.get(at);
         double marginDb = requirement.marginDb(here, points);
         double slope = (marginDb - requirement.marginDb(before, points)) / (here.frequencyHz() - before.frequencyHz());
-        return Double.isFinite(slope) && marginDb + slope * (points.get(at + way).frequencyHz() - here.frequencyHz()) < 0;
+        return Double.isFinite(slope)
+                && marginDb + slope * (points.get(at + way).frequencyHz() - here.frequencyHz()) < 0;
     }
 
     private static List<BandPoint> with(List<BandPoint> known, List<Double> wantedHz, DoubleFunction<BandPoint> solve) {

@@ -1,7 +1,6 @@
 package org.anserlin.internal.spec;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,13 +104,15 @@ public final class SpecReader {
     static List<Setting> overridden(List<Setting> given, List<Setting> overrides) {
         // A shorthand is overridden both by its own key and by those that it stands for.
         List<Setting> winners = Shorthands.expanded(overrides);
-        return Stream.concat(without(Shorthands.expanded(without(given, overrides)), winners).stream(), winners.stream())
+        return Stream.concat(
+                        without(Shorthands.expanded(without(given, overrides)), winners).stream(), winners.stream())
                 .toList();
     }
 
     private static List<Setting> without(List<Setting> settings, List<Setting> others) {
         return settings.stream()
-                .filter(setting -> others.stream().noneMatch(other -> other.spelling().equals(setting.spelling())))
+                .filter(setting ->
+                        others.stream().noneMatch(other -> other.spelling().equals(setting.spelling())))
                 .toList();
     }
 

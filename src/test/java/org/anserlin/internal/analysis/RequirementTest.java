@@ -39,9 +39,11 @@ class RequirementTest {
 
     @Test
     void findsTheEndOfASlopeThatJumpsBack() {
-        DoubleFunction<BandPoint> sawtooth = hz -> new BandPoint(hz, hz < 2172e6 ? 10 + (2165e6 - hz) / 50e6 : 12, 1, 30, null);
+        DoubleFunction<BandPoint> sawtooth =
+                hz -> new BandPoint(hz, hz < 2172e6 ? 10 + (2165e6 - hz) / 50e6 : 12, 1, 30, null);
 
-        assertThat(Requirement.of(SPEC).get(0).marginDb(BandScan.of(SPEC, List.of(), sawtooth))).isNegative();
+        assertThat(Requirement.of(SPEC).get(0).marginDb(BandScan.of(SPEC, List.of(), sawtooth)))
+                .isNegative();
     }
 
     @Test

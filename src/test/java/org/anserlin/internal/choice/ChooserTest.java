@@ -1,6 +1,5 @@
 package org.anserlin.internal.choice;
 
-import org.anserlin.internal.tools.RandomNeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import org.anserlin.internal.json.DesignJson;
 import org.anserlin.internal.spec.Request;
 import org.anserlin.internal.spec.SpecReader;
 import org.anserlin.internal.testing.Fixes;
+import org.anserlin.internal.tools.RandomNeeds;
 import org.junit.jupiter.api.Test;
 
 class ChooserTest {

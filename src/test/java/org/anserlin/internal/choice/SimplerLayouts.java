@@ -1,15 +1,15 @@
 package org.anserlin.internal.choice;
 
-import org.anserlin.internal.spec.Request;
 import java.util.List;
 import org.anserlin.internal.cache.ResultCache;
-import org.anserlin.internal.units.Decimals;
-import org.anserlin.internal.diagnostics.Progress;
 import org.anserlin.internal.design.LayoutChoice;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.spec.Request;
+import org.anserlin.internal.units.Decimals;
 
 /** The exhaustive search that the choice of layout is checked against. */
 public final class SimplerLayouts {
- private SimplerLayouts() {}
+    private SimplerLayouts() {}
 
     /** If the chosen one misses a goal, layouts as simple as it is count too. */
     public static List<String> thatMeet(Request request, LayoutChoice.Rival chosen, ResultCache cache) {
@@ -30,5 +30,4 @@ public final class SimplerLayouts {
                 .map(finding -> survey.keys(finding.layout()) + " meets the goals with " + finding.parts() + " parts")
                 .toList();
     }
-
 }

@@ -69,7 +69,10 @@ class NeedsTest {
     @ParameterizedTest
     @CsvSource({"6, 4x4, 16", "'\"4x4\"', 6, 6"})
     void aCountOverridesACountOfTheOtherForm(String inFile, String override, int elements) {
-        Request request = SpecReader.request("frequency = '2.4 GHz'\narray.elements = " + inFile, "a.toml", List.of(Setting.ofOption("--set", "array.elements", override)));
+        Request request = SpecReader.request(
+                "frequency = '2.4 GHz'\narray.elements = " + inFile,
+                "a.toml",
+                List.of(Setting.ofOption("--set", "array.elements", override)));
 
         assertThat(request.spec().array().elements()).isEqualTo(elements);
     }

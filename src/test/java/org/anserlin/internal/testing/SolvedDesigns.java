@@ -1,15 +1,15 @@
 package org.anserlin.internal.testing;
 
-import org.anserlin.internal.choice.Chooser;
-import java.util.List;
-import org.anserlin.internal.spec.Request;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.anserlin.internal.cache.ResultCache;
+import org.anserlin.internal.choice.Chooser;
 import org.anserlin.internal.design.ArrayDesign;
 import org.anserlin.internal.design.Designer;
 import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.spec.Request;
 import org.anserlin.internal.spec.Spec;
 import org.anserlin.internal.spec.SpecReader;
 
@@ -38,7 +38,7 @@ public final class SolvedDesigns {
 
     public static ArrayDesign sample(String name) {
         Request request = SpecReader.request(Path.of("samples", name + ".toml"), List.of());
- return request.leavesLayoutOpen() ? new Chooser(Progress.SILENT, CACHE).design(request) : of(request.spec());
+        return request.leavesLayoutOpen() ? new Chooser(Progress.SILENT, CACHE).design(request) : of(request.spec());
     }
 
     public static ArrayDesign of(Spec spec) {

@@ -1,25 +1,25 @@
 package org.anserlin.internal.tools;
 
-import org.anserlin.internal.spec.SpecReader;
-import org.anserlin.internal.design.Element;
-import java.util.List;
-import org.anserlin.internal.analysis.BandPoint;
-import org.anserlin.internal.units.Decimals;
-import org.anserlin.internal.diagnostics.Progress;
-import org.anserlin.internal.diagnostics.InputException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.anserlin.internal.analysis.Analyser;
 import org.anserlin.internal.analysis.Analysis;
+import org.anserlin.internal.analysis.BandPoint;
 import org.anserlin.internal.analysis.Requirement;
+import org.anserlin.internal.cache.ResultCache;
 import org.anserlin.internal.choice.Chooser;
-import org.anserlin.internal.spec.Request;
 import org.anserlin.internal.choice.SimplerLayouts;
 import org.anserlin.internal.design.ArrayDesign;
-import org.anserlin.internal.element.MeshDensity;
-import org.anserlin.internal.cache.ResultCache;
-import org.anserlin.internal.units.Waves;
-import java.util.Random;
+import org.anserlin.internal.design.Element;
 import org.anserlin.internal.design.LayoutChoice;
+import org.anserlin.internal.diagnostics.InputException;
+import org.anserlin.internal.diagnostics.Progress;
+import org.anserlin.internal.element.MeshDensity;
+import org.anserlin.internal.spec.Request;
+import org.anserlin.internal.spec.SpecReader;
+import org.anserlin.internal.units.Decimals;
+import org.anserlin.internal.units.Waves;
 
 /**
  * Checks the choice of layout on seeded needs. {@code RandomNeeds exhaustive FIRST LAST} solves in full every layout that is

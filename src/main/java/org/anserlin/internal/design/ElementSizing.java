@@ -30,7 +30,7 @@ final class ElementSizing {
     /** Between neighbours' rims, in wavelengths. */
     private static final double LEAST_GAP = 0.02;
 
-    /** In wavelengths. With no dimension fixed, the strongest element has about 0.3. */
+    /** In wavelengths. With nothing about it fixed, the strongest element has about 0.3. */
     private static final double LARGEST_FREE_RADIUS = 0.339;
 
     /** Targets within this ratio of each other share a search, whose result the finish then moves to each. */
@@ -154,8 +154,13 @@ final class ElementSizing {
     private SizingRequest request(
             @Nullable Double targetS21Db, @Nullable Double ratio, Stock parts, double probeSpacingMm) {
         ElementSpec element = spec.element();
-        // Wider spacings, or none, are all the same to an element, and so share its sizing.
-        boolean free = ratio == null && element.fixed().equals(FixedDimensions.NONE);
+        // Wider spacings, or none, are all the same to an element. Layouts that are being compared then share its
+        // sizing.
+        boolean free = spec.statesNeeds()
+                && ratio == null
+                && element.s21Db().isEmpty()
+                && spec.array().efficiency() == null
+                && element.fixed().equals(FixedDimensions.NONE);
         double largestMm = (free ? LARGEST_FREE_RADIUS : 1) * spec.wavelengthMm();
         double roomMm = spec.array().elements() == 1
                 ? largestMm

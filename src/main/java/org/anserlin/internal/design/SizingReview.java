@@ -24,6 +24,9 @@ record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized siz
     /** An element this close to its largest radius, as a share, is held back by its neighbours. */
     static final double CRAMPED = 0.99;
 
+    /** Of the spacing. A narrower element is held back by something else. */
+    private static final double NEAR_NEIGHBOUR = 0.85;
+
     /** In wavelengths: a spacing that leaves most elements room. */
     private static final double ROOMY_SPACING = 0.65;
 
@@ -52,7 +55,10 @@ record SizingReview(Spec spec, String id, SizingRequest request, Sizer.Sized siz
     }
 
     private boolean isCramped() {
-        return sized.shape().outerRadiusMm() > CRAMPED * request.limits().largestRadiusMm();
+        double radiusMm = sized.shape().outerRadiusMm();
+        return radiusMm > CRAMPED * request.limits().largestRadiusMm()
+                && spec.array().elements() > 1
+                && 2 * radiusMm > NEAR_NEIGHBOUR * spec.array().leastSpacingMm();
     }
 
     /** Throws unless the element can be built and has its |S21|. */

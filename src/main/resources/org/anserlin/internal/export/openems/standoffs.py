@@ -311,7 +311,8 @@ class Hardware:
         for width, low, high, priority in (
             (land.diameter_mm, back, back, GROUND),
             (land.jacket_mm + 0.4, cap, back, GROUND),
-            (land.jacket_mm + 0.4, cap, cap, METAL),
+            # Wide enough to reach the jacket when its rim is drawn back.
+            (land.diameter_mm, cap, cap, METAL),
             (land.pin_pad_mm, 0, 0, METAL),
             (land.pin_pad_mm, back, back, METAL),
             (land.drill_mm, back, 0, METAL),

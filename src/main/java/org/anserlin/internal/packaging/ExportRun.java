@@ -49,14 +49,20 @@ public final class ExportRun implements AutoCloseable {
         return files;
     }
 
-    /** Frees the exporters that still wait for a design. */
+    /**
+     * Frees the exporters that still wait for a design. None is interrupted: that could break off the start of a library,
+     * which would then stay unusable for as long as this Java runs.
+     */
     @Override
     public void close() {
         solved.cancel(false);
-        threads.shutdownNow();
+        threads.shutdown();
     }
 
     private void export(Exporter exporter, ExportSource source) {
+        if (solved.isCancelled()) {
+            return;
+        }
         try {
             exporter.export(source, files);
         } catch (IOException e) {

@@ -111,7 +111,7 @@ public final class StandoffCheck {
                     true,
                     3,
                     List.of(95.3, 19.0, 16.0, 347.7, 313.5, 0.6, 14.3, 1.6),
-                    List.of(3.6)),
+                    List.of(3.6, 2.6)),
             new Case(
                     "0.9-cable-sheet",
                     0.9,
@@ -129,7 +129,7 @@ public final class StandoffCheck {
                     true,
                     3,
                     List.of(37.3, 9.8, 7.0, 334.8, 310.9, 0.38, 4.2, 0.8),
-                    List.of(1.45)),
+                    List.of(1.45, 1.05)),
             new Case(
                     "2.2-cable-board",
                     2.2,

@@ -1,8 +1,6 @@
 package org.anserlin.internal.cache;
 
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
@@ -43,15 +41,12 @@ public interface ResultCache {
 
     /** This cache, which also keeps every result in memory for as long as it is itself kept. */
     default ResultCache remembering() {
-        Map<Object, Object> results = new ConcurrentHashMap<>();
+        ResultCache memory = new MemoryCache(Long.MAX_VALUE, result -> 1);
         ResultCache store = this;
         return new ResultCache() {
             @Override
             public <T> T get(Object keyRecord, Class<T> type, Supplier<T> compute) {
-                Object known = results.get(keyRecord);
-                T result = known != null ? type.cast(known) : store.get(keyRecord, type, compute);
-                results.put(keyRecord, result);
-                return result;
+                return memory.get(keyRecord, type, () -> store.get(keyRecord, type, compute));
             }
         };
     }

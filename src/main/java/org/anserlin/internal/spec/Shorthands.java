@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.anserlin.internal.diagnostics.Spelling;
 import org.anserlin.internal.settings.Key;
 import org.anserlin.internal.settings.Setting;
 
@@ -15,7 +14,7 @@ public final class Shorthands {
 
     private Shorthands() {}
 
-    /** A goal's key at the top level,  and {@code elements = "4x4"}, rows first. */
+    /** A goal's key at the top level, and {@code elements = "4x4"}, rows first. */
     public static List<Setting> expanded(List<Setting> settings) {
         return settings.stream().flatMap(Shorthands::expanded).toList();
     }
@@ -35,8 +34,7 @@ public final class Shorthands {
             }
         }
         return Stream.of(SpecKeys.GOALS.stream()
-                .filter(goal -> Stream.concat(Stream.of(goal.name()), goal.otherNames().stream())
-                        .anyMatch(name -> Spelling.fold(name).equals(spelling)))
+                .filter(goal -> goal.spellings().contains(goal.table() + "." + spelling))
                 .findFirst()
                 .map(goal -> as(goal, setting.value(), setting))
                 .orElse(setting));
